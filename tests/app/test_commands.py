@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -25,6 +26,11 @@ def imported(*arguments):
 def test_drawing_svg_imports_nothing_heavy(tmp_path):
     modules = imported("draw", FOUR_BAR, "-o", tmp_path, "--format", "svg")
     assert "svgwrite" in modules and not modules & {"matplotlib", "ezdxf", "sympy", "scipy", "shapely"}
+
+
+def test_a_chain_with_no_load_imports_nothing_that_solves_forces(tmp_path):
+    report = run("draw", FOUR_BAR, "-o", tmp_path, "--format", "svg", python=("-X", "importtime")).stderr
+    assert set(re.findall(r"linkage\.\w+\.forces\.(\w+)", report)) == {"wanted"}
 
 
 def test_help_imports_nothing_heavy():

@@ -3,17 +3,20 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from drafting.board.reading import Reading
 from drafting.results.analysis import Analysis
-from drafting.topics.linkage.analytic.forces.results import shows_forces
+from drafting.topics.linkage.analytic.forces.wanted import shows_forces
 from drafting.topics.linkage.construction.centre_rates import centre_readings
-from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 from drafting.topics.linkage.construction.measuring import measure, ratio_readings
 from drafting.topics.linkage.construction.methods import Methods
 from drafting.topics.linkage.construction.positions import measure_positions
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.stages import Group
+
+if TYPE_CHECKING:
+    from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 
 _AGREEMENT = 1e-9
 _GROUP_AGREEMENT = 1e-7  # a rate that is taken for zero in a trial is magnified in the rest of its group
@@ -21,7 +24,7 @@ _FAR_AGREEMENT = 1e-6  # lines that meet far off, and limit positions, magnify r
 _RATIO, _ADVANTAGE = "velocity_ratio_", "mechanical_advantage_"
 
 
-def compare(case: LinkageCase, methods: Methods, forces: DrawnForces | None, analysis: Analysis) -> None:
+def compare(case: LinkageCase, methods: Methods, forces: "DrawnForces | None", analysis: Analysis) -> None:
     if methods.polygons:
         readings = measure(case, methods.polygons)
         has_group = any(isinstance(stage, Group) for stage in methods.space.scheme.stages)
@@ -44,7 +47,7 @@ def compare(case: LinkageCase, methods: Methods, forces: DrawnForces | None, ana
     _invert_ratios(analysis)
 
 
-def _compare_forces(case: LinkageCase, forces: DrawnForces, analysis: Analysis) -> None:
+def _compare_forces(case: LinkageCase, forces: "DrawnForces", analysis: Analysis) -> None:
     """With plain loads the effort is read on the velocity polygon, unless the forces are drawn."""
     readings = _with_values(analysis, forces.readings)
     by_polygons = {

@@ -6,16 +6,12 @@ from typing import TYPE_CHECKING
 from drafting.results.analysis import Analysis
 from drafting.topics.linkage.analytic import rates, results
 from drafting.topics.linkage.analytic.extremes import range_warnings
-from drafting.topics.linkage.analytic.forces.remarks import redundancy_warning
-from drafting.topics.linkage.analytic.forces.results import lists_forces
-from drafting.topics.linkage.analytic.forces.slips import force_slips
+from drafting.topics.linkage.analytic.forces.wanted import lists_forces
 from drafting.topics.linkage.analytic.lacks import lacking, lines_for_cycle
-from drafting.topics.linkage.analytic.slips import slips
 from drafting.topics.linkage.comparison import compare
-from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 from drafting.topics.linkage.construction.methods import construct_all
+from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.model.families import chain_title
-from drafting.topics.linkage.model.joints import is_redundant
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.position.briefing import scheme_of
 from drafting.topics.linkage.position.controls import control, other_assembly, same_assembly
@@ -37,8 +33,11 @@ def solve(case: LinkageCase) -> Solution:
     # Through a change point the crossings swap sides, which one drawing of two limit positions cannot show.
     has_limits = study.cycle is not None and not study.cycle.change_points
     methods = construct_all(case, scheme, wanted=list(study.analysis.results) if has_limits else [])
-    has_forces = case.has_position and scheme.chain.is_loaded
-    forces = DrawnForces(methods.space, methods.polygons) if has_forces else None
+    forces = None
+    if case.has_position and scheme.chain.is_loaded:
+        from drafting.topics.linkage.construction.forces.analysis import DrawnForces
+
+        forces = DrawnForces(methods.space, methods.polygons)
     compare(case, methods, forces, study.analysis)
 
     def plates() -> list["Plate"]:
@@ -70,15 +69,21 @@ def sweep(case: LinkageCase, steps: int) -> Sweep:
     cycle, warnings = Cycle(chosen), results.input_warnings(case, assemblies, chosen)
     warnings += range_warnings(cycle, case.show)
     if is_redundant(chosen.chain) and lists_forces(case, chosen.chain):
+        from drafting.topics.linkage.analytic.forces.remarks import redundancy_warning
+
         warnings.append(redundancy_warning(chosen.chain))
     return Sweep(columns_of(case, cycle, even_spacing(cycle, steps), as_ratios=not case.has_speeds), warnings)
 
 
 def all_slips(case: LinkageCase) -> Iterator[Slip]:
+    from drafting.topics.linkage.analytic.forces.slips import force_slips
+    from drafting.topics.linkage.analytic.slips import slips
+
     yield from slips(case)
     if case.has_position and (case.masses or case.friction):
         chosen = results.settled(case, assemble(case)[0])
-        yield from force_slips(case, chosen, results.at_instant(case, chosen))
+        if chosen.chain.is_loaded:
+            yield from force_slips(case, chosen, results.at_instant(case, chosen))
 
 
 TOPIC = Topic(LinkageCase, analyse, solve, sweep, all_slips, control, other_assembly, same_assembly)

@@ -8,9 +8,7 @@ from drafting.topics.linkage.analytic import counts, instant, rates
 from drafting.topics.linkage.analytic.centres import add_centres
 from drafting.topics.linkage.analytic.contacts import disc_mass_warnings, parting_warnings
 from drafting.topics.linkage.analytic.extremes import add_extremes
-from drafting.topics.linkage.analytic.forces.impending import impending
-from drafting.topics.linkage.analytic.forces.remarks import force_warnings, loading_warnings
-from drafting.topics.linkage.analytic.forces.results import add_force_lacks, add_forces
+from drafting.topics.linkage.analytic.forces.wanted import add_force_lacks
 from drafting.topics.linkage.analytic.lacks import add_lacks
 from drafting.topics.linkage.analytic.ratios import add_ratios
 from drafting.topics.linkage.model.keys import LinkageCase
@@ -29,7 +27,12 @@ class Study(NamedTuple):
 
 def settled(case: LinkageCase, placed: Assembly) -> Assembly:
     """With its drivers' rates, and the way in which friction takes them to move."""
-    return impending(case, driven(case, placed))
+    assembly = driven(case, placed)
+    if not case.friction:
+        return assembly
+    from drafting.topics.linkage.analytic.forces.impending import impending
+
+    return impending(case, assembly)
 
 
 def analyse(case: LinkageCase, assemblies: list[Assembly]) -> Study:
@@ -69,9 +72,8 @@ def at_instant(case: LinkageCase, assembly: Assembly) -> Analysis:
         if case.has_speeds:
             instant.add_rates(analysis, case, assembly, motions)
         add_ratios(analysis, assembly, listed=not case.has_speeds)
-        if forces := add_forces(analysis, case, assembly):
-            for code, message in (*force_warnings(case, forces, analysis), *parting_warnings(assembly, analysis)):
-                analysis.warn(code, message)
+        if chain.is_loaded:
+            _add_forces(analysis, case, assembly)
     elif case.has_speeds:
         anywhere = Analysis(magnitudes=analysis.magnitudes)
         instant.add_rates(anywhere, case, assembly, motions)
@@ -81,6 +83,15 @@ def at_instant(case: LinkageCase, assembly: Assembly) -> Analysis:
     if case.has_polygon:
         add_centres(analysis, assembly)
     return analysis
+
+
+def _add_forces(analysis: Analysis, case: LinkageCase, assembly: Assembly) -> None:
+    from drafting.topics.linkage.analytic.forces.remarks import force_warnings
+    from drafting.topics.linkage.analytic.forces.results import add_forces
+
+    forces = add_forces(analysis, case, assembly)
+    for code, message in (*force_warnings(case, forces, analysis), *parting_warnings(assembly, analysis)):
+        analysis.warn(code, message)
 
 
 def _of_cranks(case: LinkageCase, assembly: Assembly) -> list[str]:
@@ -99,9 +110,9 @@ def _of_cranks(case: LinkageCase, assembly: Assembly) -> list[str]:
 
 def input_warnings(case: LinkageCase, assemblies: list[Assembly], chosen: Assembly) -> list[tuple[str, str]]:
     """Where the case can be read in more than one way."""
-    return [
-        *choice_warnings(case, assemblies),
-        *sense_warnings(case, chosen),
-        *loading_warnings(case, chosen),
-        *disc_mass_warnings(case, chosen.chain),
-    ]
+    warnings = [*choice_warnings(case, assemblies), *sense_warnings(case, chosen)]
+    if case.has_loading:
+        from drafting.topics.linkage.analytic.forces.remarks import loading_warnings
+
+        warnings += [*loading_warnings(case, chosen), *disc_mass_warnings(case, chosen.chain)]
+    return warnings

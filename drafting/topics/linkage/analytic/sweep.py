@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import permutations, product
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -12,9 +12,6 @@ from drafting.board.noise import NOISE, Magnitude
 from drafting.results.columns import Columns
 from drafting.topics.common.wanted import is_among
 from drafting.topics.linkage.analytic.bridging import NOISE_AT_CHANGE_POINTS, motions_over
-from drafting.topics.linkage.analytic.forces.applied import Placed
-from drafting.topics.linkage.analytic.forces.state import ForceFormula, ForceState, Statics
-from drafting.topics.linkage.analytic.forces.swept import SweptForces
 from drafting.topics.linkage.analytic.lacks import RATES
 from drafting.topics.linkage.analytic.noise import greatest_typical_rates, typical_rates
 from drafting.topics.linkage.analytic.rates import motions_through, point_rates
@@ -26,7 +23,11 @@ from drafting.topics.linkage.model.pairs import Contact, Slide
 from drafting.topics.linkage.position.cycle import Cycle
 from drafting.topics.linkage.position.motion import Motions, travel_rates
 from drafting.topics.linkage.position.pairs import ContactEquations
+from drafting.topics.linkage.position.placed import Placed
 from drafting.topics.linkage.position.poses import Poses, point_at, travel
+
+if TYPE_CHECKING:
+    from drafting.topics.linkage.analytic.forces.state import ForceFormula, ForceState, Statics
 
 _BLOCK = 6000  # rows whose working stays in the processor's cache
 _MOST_ENTRIES = 1_000_000  # in the matrices of one block, which are large for a group of many links
@@ -140,16 +141,20 @@ def _of_contacts(chain: Chain) -> Formulas:
 
 
 def _of_forces(cycle: Cycle) -> Formulas:
+    from drafting.topics.linkage.analytic.forces.swept import SweptForces
+
     swept = SweptForces(cycle)
 
-    def column(formula: ForceFormula, rows: _SweptRows) -> Any:
+    def column(formula: "ForceFormula", rows: _SweptRows) -> Any:
         return swept.values(formula, rows.forces(swept.statics))
 
     for formula in swept.formulas():
         yield formula.key, partial(column, formula)
 
 
-def forces_over(cycle: Cycle, progress: Floats) -> ForceState:
+def forces_over(cycle: Cycle, progress: Floats) -> "ForceState":
+    from drafting.topics.linkage.analytic.forces.state import Statics
+
     return _SweptRows(cycle, progress).forces(Statics(cycle.chain, cycle.assembly.stages))
 
 
@@ -174,7 +179,9 @@ class _SweptRows:
             return {body: motion.pose for body, motion in self._motions.items()}
         return self._cycle.poses(self._progress)
 
-    def forces(self, statics: Statics) -> ForceState:
+    def forces(self, statics: "Statics") -> "ForceState":
+        from drafting.topics.linkage.analytic.forces.state import ForceState
+
         def motions_of(chain: Chain) -> Motions:
             return self._motions if chain is self._chain else motions_over(self._cycle, chain, self._progress)
 

@@ -29,3 +29,8 @@ def mobility_sum(chain: Chain) -> str:
     return f"3({len(chain.links)} − 1) − 2 × {counts.lower + counts.rolling}{higher} = {chain.kutzbach}".replace(
         "-", "−"
     )
+
+
+def is_redundant(chain: Chain) -> bool:
+    """It has more reactions than its links have equations."""
+    return chain.kutzbach < len(chain.drives)

@@ -234,11 +234,6 @@ def joints_of(chain: Chain, stages: Sequence[Stage]) -> list[Joint]:
     return [*(joint for joint in joints if joint.unknowns), *efforts_of(chain)]
 
 
-def is_redundant(chain: Chain) -> bool:
-    """It has more reactions than its links have equations."""
-    return chain.kutzbach < len(chain.drives)
-
-
 def force_groups(chain: Chain, stages: Sequence[Stage]) -> list[ForceGroup]:
     """From the far end of a chain that is not redundant, back to its driver."""
     joints, placed = joints_of(chain, stages), {FRAME}

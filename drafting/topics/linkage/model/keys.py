@@ -245,5 +245,10 @@ class LinkageCase(Case):
         return self.has_position and (self.has_speeds or len(self.driver) == 1)
 
     @property
+    def has_loading(self) -> bool:
+        """Without any, the code for forces is not loaded: it is a seventh of a linkage's."""
+        return bool(self.loads or self.masses or self.friction)
+
+    @property
     def has_cycle(self) -> bool:
         return len(self.driver) == 1 or self.has_polygon

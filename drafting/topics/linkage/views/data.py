@@ -24,7 +24,6 @@ from drafting.topics.linkage.model.shapes import LinkShape
 from drafting.topics.linkage.model.touching import typed_name
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.senses import along_guide
-from drafting.topics.linkage.views.forces.given import given_loads
 
 
 def given(case: LinkageCase, assembly: Assembly) -> Given:
@@ -42,7 +41,10 @@ def given(case: LinkageCase, assembly: Assembly) -> Given:
         pairs.append(("Phase", ", ".join(phases)))
     if case.pins:
         pairs.append(("Pins", ", ".join(f"{lettered(name)} Ø{show(size, 'mm')}" for name, size in case.pins.items())))
-    pairs += given_loads(case, assembly)
+    if case.has_loading:
+        from drafting.topics.linkage.views.forces.given import given_loads
+
+        pairs += given_loads(case, assembly)
     if chain.drives and not case.has_position:
         pairs.append(("Position", "none is given. Where one is drawn it is chosen, and no result depends on it"))
     if case.driver and not case.ask:

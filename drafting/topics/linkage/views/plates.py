@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from drafting.case.errors import CaseError
 from drafting.sheet.panels import Given
@@ -9,30 +10,26 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.common.wanted import is_among
 from drafting.topics.linkage.analytic import lacks
-from drafting.topics.linkage.analytic.forces.results import FORCES, line_for_load, shows_forces
+from drafting.topics.linkage.analytic.forces.wanted import FORCES, line_for_load, shows_forces
 from drafting.topics.linkage.analytic.results import Study
-from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 from drafting.topics.linkage.construction.kennedy import MOST_LINKS_DRAWN_WHOLE
 from drafting.topics.linkage.construction.methods import Methods
-from drafting.topics.linkage.model.joints import is_redundant
+from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.position.cycle import Cycle
 from drafting.topics.linkage.views.centres import centre_plate
 from drafting.topics.linkage.views.cycle import graph_plates, positions_plate
 from drafting.topics.linkage.views.data import given
 from drafting.topics.linkage.views.diagrams import Diagrams
-from drafting.topics.linkage.views.forces.cycle import force_cycle_plates
-from drafting.topics.linkage.views.forces.equations import equation_plates
-from drafting.topics.linkage.views.forces.lever import lever_plates
-from drafting.topics.linkage.views.forces.plates import force_plates
-from drafting.topics.linkage.views.inversions import inversion_plate
-from drafting.topics.linkage.views.klein import klein_plate
 from drafting.topics.linkage.views.limits import asked_limit_plate, at_scale_of_space, limit_plate
 from drafting.topics.linkage.views.polygons import polygon_plate
 from drafting.topics.linkage.views.position import space_plate
 
+if TYPE_CHECKING:
+    from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 
-def linkage_plates(case: LinkageCase, methods: Methods, forces: DrawnForces | None, study: Study) -> list[Plate]:
+
+def linkage_plates(case: LinkageCase, methods: Methods, forces: "DrawnForces | None", study: Study) -> list[Plate]:
     plates = _Plates(case, methods, forces, study).all()
     if not any(isinstance(panel, Given) for plate in plates for panel in plate.panels):
         plates[0] = plates[0].with_panels(before=[given(case, study.assembly)])
@@ -64,7 +61,7 @@ def _giving(plate: Plate, keys: Sequence[str]) -> Plate:
 
 
 class _Plates:
-    def __init__(self, case: LinkageCase, methods: Methods, forces: DrawnForces | None, study: Study) -> None:
+    def __init__(self, case: LinkageCase, methods: Methods, forces: "DrawnForces | None", study: Study) -> None:
         self._case, self._methods, self._forces, self._study = case, methods, forces, study
         self._analysis, self._assembly = study.analysis, study.assembly
         self._asked = case.asked_among(study.analysis.results)
@@ -197,7 +194,7 @@ class _Plates:
             asked = [*asked, *(f"alpha_{body}" for body in self._assembly.chain.loading.masses)]
         return [_giving(polygon_plate(self._case, self._methods.polygons, self._study, asked), forces)]
 
-    def _drawn_forces(self, name: str) -> DrawnForces:
+    def _drawn_forces(self, name: str) -> "DrawnForces":
         chain = self._assembly.chain
         if self._forces:
             return self._forces
@@ -209,6 +206,8 @@ class _Plates:
     def _force_plates(self) -> list[Plate]:
         if self._shows_forces and self._case.has_cycle and not self._case.has_position:
             return [] if "cycle" in self._names else self._force_cycle()
+        from drafting.topics.linkage.views.forces.plates import force_plates
+
         forces = self._drawn_forces("forces")
         has_lever = self._has_lever_with_forces or (not forces.groups and "zhukovsky" not in self._names)
         return force_plates(forces, self._analysis, self._levers() if has_lever else [])
@@ -219,11 +218,15 @@ class _Plates:
         return {"forces", "zhukovsky"} <= set(self._names) and self._case.has_position and not self._case.ask
 
     def _levers(self) -> list[Plate]:
+        from drafting.topics.linkage.views.forces.lever import lever_plates
+
         return lever_plates(self._case, self._drawn_forces("zhukovsky"), self._analysis)
 
     def _force_cycle(self) -> list[Plate]:
         if not self._shows_forces:
             return []
+        from drafting.topics.linkage.views.forces.cycle import force_cycle_plates
+
         return force_cycle_plates(self._case, self._cycle("cycle"), has_positions="cycle" in self._names)
 
     def _centres(self) -> list[Plate]:
@@ -244,6 +247,8 @@ class _Plates:
                 'none. Take "klein" out.',
                 "sheets",
             )
+        from drafting.topics.linkage.views.klein import klein_plate
+
         return [klein_plate(self._methods.klein, self._measured("klein"))]
 
     def _limits(self) -> list[Plate]:
@@ -282,6 +287,8 @@ class _Plates:
     def _inversions(self) -> list[Plate]:
         if not self._methods.inversions:
             raise CaseError('inversions are drawn for a chain of four pinned links. Take "inversions" out.', "sheets")
+        from drafting.topics.linkage.views.inversions import inversion_plate
+
         return [
             inversion_plate(self._case, self._methods.inversions, self._study, is_first=self._names[0] == "inversions")
         ]
@@ -289,6 +296,7 @@ class _Plates:
     def _working(self) -> list[Plate]:
         if not self._case.has_position:
             raise self._lacking("working", lacks.lines_for_position)
+        from drafting.topics.linkage.views.forces.equations import equation_plates
         from drafting.topics.linkage.working.plates import working_plates
 
         plates = working_plates(self._case, self._assembly, self._analysis)

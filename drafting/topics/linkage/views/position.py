@@ -4,7 +4,7 @@ from drafting.sheet.panels import Panel
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.common.wanted import is_among
-from drafting.topics.linkage.analytic.forces.results import FORCES
+from drafting.topics.linkage.analytic.forces.wanted import FORCES
 from drafting.topics.linkage.analytic.lacks import EXTREMES, RATES, RATIOS
 from drafting.topics.linkage.analytic.results import Study
 from drafting.topics.linkage.construction.space import Space

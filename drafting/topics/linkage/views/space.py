@@ -20,7 +20,6 @@ from drafting.topics.linkage.model.pairs import Disc, Slide, Track
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
 from drafting.topics.linkage.views.answers import dimension_answers
 from drafting.topics.linkage.views.discs import block_place, edge_of, rim_of
-from drafting.topics.linkage.views.forces.applied import draw_loads
 from drafting.topics.linkage.views.guides import is_cylinder
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 from drafting.topics.linkage.views.outlines import body_outline, drawn_edges, free_side
@@ -53,7 +52,10 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
     if case.ask and case.has_position:
         with canvas.during(space.board.steps[-1]):
             dimension_answers(canvas, space, case.asked_among(measure_positions(space)))
-    draw_loads(canvas, space)
+    if space.chain.is_loaded:
+        from drafting.topics.linkage.views.forces.applied import draw_loads
+
+        draw_loads(canvas, space)
     if canvas.rough:
         return
     count = sum(len(shape.lengths) + len(shape.offsets) for shape in case.links.values())

@@ -1,30 +1,15 @@
 """The forces that are known before any reaction is: loads, weights and inertia. For one position or many."""
 
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from drafting.board.geometry import Line
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.joints import shaking_centre
-from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.position.motion import Motions
-from drafting.topics.linkage.position.poses import Poses, guide_way, point_at
+from drafting.topics.linkage.position.poses import Poses, guide_way
 
 MM = 1000  # in a metre. Moments are in N·mm here, since lengths are in mm
-
-
-class Placed:
-    """Where the points and guides lie."""
-
-    def __init__(self, chain: Chain, poses: Poses) -> None:
-        self.chain, self.poses = chain, poses
-        self.points: Mapping[str, Any] = {name: point_at(chain, poses, name) for name in chain.owners}
-
-    def guide(self, slide: Slide) -> Line:
-        origin = self.poses[slide.host].point(self.chain.guide(slide, slide.host)[0])
-        return Line(origin, guide_way(self.chain, self.poses, slide))
 
 
 class Wrench(NamedTuple):

@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from drafting.topics.linkage.analytic.forces.applied import Placed, Wrench, Wrenches, moment_of
+from drafting.topics.linkage.analytic.forces.applied import Wrench, Wrenches, moment_of
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.joints import Bearing, Effort, ForceGroup, Joint
 from drafting.topics.linkage.position.linear import solve_square
+from drafting.topics.linkage.position.placed import Placed
 
 _MOST_ROUNDS = 30
 _SETTLED = 1e-10  # of the greatest reaction

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 
 from drafting.board.noise import Magnitude
-from drafting.topics.linkage.analytic.forces.applied import MM, Placed, Wrenches
+from drafting.topics.linkage.analytic.forces.applied import MM, Wrenches
 from drafting.topics.linkage.analytic.forces.equilibrium import Drags
 from drafting.topics.linkage.model.chain import Chain, Drive
 from drafting.topics.linkage.model.joints import Joint
 from drafting.topics.linkage.position.motion import Motion, Motions
+from drafting.topics.linkage.position.placed import Placed
 
 
 def effort_by_virtual_work(drive: Drive, applied: Wrenches, motions: Motions) -> Any:

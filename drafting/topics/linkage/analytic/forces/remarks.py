@@ -7,11 +7,10 @@ from drafting.results.analysis import Analysis
 from drafting.topics.linkage.analytic.forces.applied import MM
 from drafting.topics.linkage.analytic.forces.equilibrium import reactions_together
 from drafting.topics.linkage.analytic.forces.impending import is_sense_told, way_of_driver
-from drafting.topics.linkage.analytic.forces.results import shows_forces
 from drafting.topics.linkage.analytic.forces.state import ForceState
+from drafting.topics.linkage.analytic.forces.wanted import shows_forces
 from drafting.topics.linkage.model.chain import Chain
-from drafting.topics.linkage.model.counting import mobility_sum
-from drafting.topics.linkage.model.joints import is_redundant
+from drafting.topics.linkage.model.counting import is_redundant, mobility_sum
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.loaded import taker
 from drafting.topics.linkage.position.assembly import Assembly

@@ -8,10 +8,11 @@ import numpy as np
 
 from drafting.board.noise import NOISE, Magnitude
 from drafting.topics.linkage.analytic.forces import applied, equilibrium, power
-from drafting.topics.linkage.analytic.forces.applied import MM, Placed, Wrenches
+from drafting.topics.linkage.analytic.forces.applied import MM, Wrenches
 from drafting.topics.linkage.analytic.forces.equilibrium import Drags, Reactions
 from drafting.topics.linkage.analytic.rates import motions_at
 from drafting.topics.linkage.model.chain import Chain
+from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.model.joints import (
     Effort,
     ForceGroup,
@@ -20,13 +21,13 @@ from drafting.topics.linkage.model.joints import (
     efforts_of,
     force_groups,
     in_motion,
-    is_redundant,
     joints_by_pin,
     joints_of,
 )
 from drafting.topics.linkage.model.stages import Stage
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.motion import Motions
+from drafting.topics.linkage.position.placed import Placed
 from drafting.topics.linkage.position.poses import Poses
 
 

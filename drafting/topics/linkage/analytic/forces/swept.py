@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from drafting.board.noise import Magnitude
-from drafting.topics.linkage.analytic.forces.applied import Placed, typical_efforts
+from drafting.topics.linkage.analytic.forces.applied import typical_efforts
 from drafting.topics.linkage.analytic.forces.state import ForceFormula, ForceState, Statics, force_formulas
-from drafting.topics.linkage.model.joints import is_redundant
+from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.position.cycle import Cycle
+from drafting.topics.linkage.position.placed import Placed
 
 # At a change point the links lie in line, and a load across them takes a force without bound.
 _UNBOUNDED = 1e5  # times the loads

@@ -20,6 +20,7 @@ from drafting.topics.linkage.construction.forces.solving import solved
 from drafting.topics.linkage.construction.measuring import Polygons
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.construction.velocity import VelocityPolygon
+from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.model.joints import (
     Effort,
     Joint,
@@ -27,7 +28,6 @@ from drafting.topics.linkage.model.joints import (
     efforts_of,
     force_groups,
     in_motion,
-    is_redundant,
     joints_by_pin,
     joints_of,
 )

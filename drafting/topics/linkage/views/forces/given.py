@@ -4,7 +4,7 @@ from drafting.board.geometry import bearing
 from drafting.case.display import Display, figure
 from drafting.case.errors import listed
 from drafting.topics.linkage.analytic.forces.impending import way_of_driver
-from drafting.topics.linkage.analytic.forces.results import lists_forces
+from drafting.topics.linkage.analytic.forces.wanted import lists_forces
 from drafting.topics.linkage.construction.forces.loads import load_symbol
 from drafting.topics.linkage.model.chain import Chain
 from drafting.topics.linkage.model.keys import LinkageCase

@@ -12,7 +12,7 @@ from drafting.sheet.reports import Results, Steps
 from drafting.sheet.views import View
 from drafting.topics.common.views.force_polygon import force_polygon_view
 from drafting.topics.common.wanted import is_among
-from drafting.topics.linkage.analytic.forces.results import INERTIA
+from drafting.topics.linkage.analytic.forces.wanted import INERTIA
 from drafting.topics.linkage.construction.forces.acting import Acting, ArmFigure
 from drafting.topics.linkage.construction.forces.inertia import Inertia
 from drafting.topics.linkage.model.names import lettered

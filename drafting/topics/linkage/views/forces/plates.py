@@ -14,7 +14,7 @@ from drafting.sheet.views import View
 from drafting.topics.common.construction.force_polygon import ForcePolygon
 from drafting.topics.common.views.force_polygon import force_polygon_view
 from drafting.topics.common.wanted import is_among
-from drafting.topics.linkage.analytic.forces.results import FRICTION
+from drafting.topics.linkage.analytic.forces.wanted import FRICTION
 from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 from drafting.topics.linkage.construction.forces.group import GroupFigure
 from drafting.topics.linkage.model.joints import Effort, Joint
