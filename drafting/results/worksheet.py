@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import partial
 
 from drafting.case.display import figure
 from drafting.case.literals import plain
@@ -10,7 +9,7 @@ from drafting.case.quantities import measure_of
 from drafting.case.units import INCH, POUND_FORCE, PSI
 from drafting.results.analysis import Analysis
 
-_SYMBOL = re.compile(r"\[([^\[\]]+)\]([²³⁴^]?)")
+_SYMBOL = re.compile(r"\[(?P<name>[^\[\]]+?)(?P<per_second> in rev/s)?\](?P<power>[²³⁴^]?)")
 # The size, in inside units, of each unit of a consistent set: N, mm and MPa, or lbf, in and psi.
 _METRIC = {"mm": 1, "mm2": 1, "N": 1, "N/mm": 1, "MPa": 1, "N*m": 1e-3}
 _INCH = {
@@ -19,12 +18,17 @@ _INCH = {
 }  # fmt: skip
 
 
+def symbols_in(formula: str) -> list[str]:
+    return [found["name"] for found in _SYMBOL.finditer(formula)]
+
+
 @dataclass
 class Worksheet(Analysis):
     """An analysis that remembers symbols: `find("index", "Index", 8, "", "C", "[D] / [d]")` prints D / d = 40 / 5.
 
     Lengths, forces and stresses go in bare, in one consistent set of units, unless `with_units`. Any other
-    quantity always carries its unit.
+    quantity always carries its unit. A speed in rpm is written `[N in rev/s]` where, as in 2πNT, it would otherwise
+    be keyed in sixty times too large.
     """
 
     with_units: bool = False
@@ -39,12 +43,10 @@ class Worksheet(Analysis):
         note: str = "", listed: bool = True,
     ) -> float:  # fmt: skip
         """As `work`, with known symbols in square brackets. The new symbol is known from here on."""
-        takes_rpm = "60" in formula or "/30" in formula
-        number = partial(self._number, per_second="π" in formula and not takes_rpm)
-        numbers = _SYMBOL.sub(number, formula.replace("·", " × ")) if _SYMBOL.search(formula) else ""
+        numbers = _SYMBOL.sub(self._number, formula.replace("·", " × ")) if _SYMBOL.search(formula) else ""
         if _SYMBOL.fullmatch(formula) and formula.endswith("]"):
             numbers = ""
-        letters = _SYMBOL.sub(r"\1\2", formula)
+        letters = _SYMBOL.sub(r"\g<name>\g<power>", formula)
         value = self.work(key, label, value, unit, symbol, letters, numbers, note=note, listed=listed)
         return self.let(symbol, value, unit)
 
@@ -54,13 +56,13 @@ class Worksheet(Analysis):
         """As `find`, but the formula gives the value too, with its units converted and its dimensions checked."""
         from drafting.case.sums.values import Operand, formula_value
 
-        names = {found[1]: f"s{at}" for at, found in enumerate(_SYMBOL.finditer(formula))}
+        names = {name: f"s{at}" for at, name in enumerate(symbols_in(formula))}
         operands = {
             names[name]: Operand(value, measure=measure_of(own_unit))
             for name, (value, own_unit) in self._symbols.items()
             if name in names
         }
-        text = plain(_SYMBOL.sub(lambda found: f"({names[found[1]]}){found[2]}", formula))
+        text = plain(_SYMBOL.sub(lambda found: f"({names[found['name']]}){found['power']}", formula))
         value = formula_value(text, operands).in_unit(unit)
         return self.find(key, label, value, unit, symbol, formula, note=note, listed=listed)
 
@@ -76,10 +78,9 @@ class Worksheet(Analysis):
             return "Working"
         return f"Working, in {'lbf, in and psi' if self.show.units == 'in' else 'N, mm and MPa'}"
 
-    def _number(self, found: re.Match[str], per_second: bool) -> str:
-        """`per_second` is for a formula such as 2πNT, which would be keyed in sixty times too large with rpm."""
-        (value, unit), power = self._symbols[found[1]], found[2]
-        if unit == "rpm" and per_second:
+    def _number(self, found: re.Match[str]) -> str:
+        (value, unit), power = self._symbols[found["name"]], found["power"]
+        if found["per_second"]:
             return f"({figure(value, 5)}/60 rev/s){power}"
         sizes = _INCH if self.show.units == "in" else _METRIC
         bare = not unit or (unit in sizes and not self.with_units)

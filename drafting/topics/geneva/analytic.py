@@ -76,7 +76,7 @@ def _times(s: Worksheet, case: GenevaCase) -> None:
     if case.speed and case.as_typed.is_in_radians(case.speed.value):
         omega = s.let("ω", case.speed.value * RPM, "rad/s")
     else:
-        omega = s.find("", "Driver's angular velocity", s["speed"] * RPM, "rad/s", "ω", "2·π·[N]")
+        omega = s.find("", "Driver's angular velocity", s["speed"] * RPM, "rad/s", "ω", "2·π·[N in rev/s]")
     s.judge_by("rad/s", omega)
     s.judge_by("rad/s2", omega**2)
     s.derive("cycle_time", "Time of a cycle", "s", "T", "2·π / [ω]")

@@ -109,7 +109,7 @@ def _greatest_accelerations(s: Worksheet, case: HookeCase, joint: Joint, rpm: fl
     if case.as_typed.is_in_radians(rpm):
         omega = s.let("ω", rpm * RPM, "rad/s")
     else:
-        omega = s.find("", "Driver's speed", rpm * RPM, "rad/s", "ω", "2·π·[N]")
+        omega = s.find("", "Driver's speed", rpm * RPM, "rad/s", "ω", "2·π·[N in rev/s]")
     s.judge_by("rad/s2", omega**2)
     if joint.is_uniform:
         s.let("e", 0)

@@ -62,13 +62,14 @@ def _work_belt_speed(drive: BeltDrive, speed: float, source: RunningPulley | Non
         sheet.state(*line, using=["belt_speed_best"] if drive.keys.belt.speed == "best" else [])
     else:
         slips = _slips(drive, source, sign="/" if from_driven else "·")
-        sheet.find(*line, f"π·{_pitch(drive, source)}·{_rpm(source)}{slips}")
+        sheet.find(*line, f"π·{_pitch(drive, source)}·{_revs_a_second(source)}{slips}")
 
 
 def _work_wheel(drive: BeltDrive, wheel: RunningPulley, by_proportion: bool, sheet: TracedSheet) -> None:
     """Its speed from its size, or its size from its speed."""
     other = drive.driven if wheel is drive.driver else drive.driver
-    own = _rpm(wheel) if wheel.rpm_is_given else _pitch(drive, wheel)
+    turning = _rpm(wheel) if by_proportion else _revs_a_second(wheel)
+    own = turning if wheel.rpm_is_given else _pitch(drive, wheel)
     if by_proportion:
         over, under, slips = f"{_rpm(other)}·{_pitch(drive, other)}", own, _slips(drive, *drive.wheels)
     else:
@@ -92,6 +93,10 @@ def _work_wheel(drive: BeltDrive, wheel: RunningPulley, by_proportion: bool, she
 
 def _rpm(wheel: RunningPulley) -> str:
     return f"[N_{{{wheel.number}}}]"
+
+
+def _revs_a_second(wheel: RunningPulley) -> str:
+    return f"[N_{{{wheel.number}}} in rev/s]"
 
 
 def _pitch(drive: BeltDrive, wheel: RunningPulley) -> str:

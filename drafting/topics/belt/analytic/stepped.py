@@ -57,4 +57,4 @@ def work_step(drive: BeltDrive, first: BeltDrive, sheet: TracedSheet) -> None:
     sheet.add("speed_driven", "Speed of driven", drive.driven.rpm, "rpm")
     assert drive.speed
     slip = "·(1 − [s_{1}])" if drive.keys.driver.slip else ""
-    sheet.aside("belt_speed", "Speed of the belt", drive.speed, "m/s", "v", f"2·π·[r_{{1}}]·[N_{{1}}]{slip}")
+    sheet.aside("belt_speed", "Speed of the belt", drive.speed, "m/s", "v", f"2·π·[r_{{1}}]·[N_{{1}} in rev/s]{slip}")

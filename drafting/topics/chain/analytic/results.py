@@ -157,7 +157,7 @@ def _work_speeds(sheet: TracedSheet) -> None:
     mean, half = teeth * sheet["pitch"] * sheet["speed_driver"] / 60_000, math.pi / teeth
     sheet.find("chain_speed", "Mean chain speed", mean, "m/s", "v", "[z_{1}]·[p]·[N_{1}]")
     top = math.pi * sheet["pitch_diameter_driver"] * sheet["speed_driver"] / 60_000
-    sheet.find("chain_speed_max", "Greatest speed", top, "m/s", "v_{max}", "π·[D_{1}]·[N_{1}]")
+    sheet.find("chain_speed_max", "Greatest speed", top, "m/s", "v_{max}", "π·[D_{1}]·[N_{1} in rev/s]")
     sheet.find("chain_speed_min", "Least speed", top * math.cos(half), "m/s", "v_{min}", "[v_{max}]·cos(180°/[z_{1}])")
     sheet.note_lack("chain_speed", "Mean chain speed", "m/s")
     sheet.find("speed_fluctuation", "Speed fluctuation", 1 - math.cos(half), "", "", "1 − cos(180°/[z_{1}])")
@@ -176,7 +176,7 @@ def _work_loads(case: ChainCase, sheet: TracedSheet) -> None:
         sheet.note_lack("tension_max", "Greatest tension", "N")
     for number, name in enumerate(("driver", "driven"), 1):
         torque = power / (sheet[f"speed_{name}"] * RPM)
-        sheet.find(f"torque_{name}", f"Torque on {name}", torque, "N*m", "", f"[P]/(2·π·[N_{{{number}}}])")
+        sheet.find(f"torque_{name}", f"Torque on {name}", torque, "N*m", "", f"[P]/(2·π·[N_{{{number}}} in rev/s])")
     factor = sheet.take("Q", case.breaking_load, "N", _BREAKING) / total
     if exceeds(1, sheet.find("safety_factor", "Factor of safety", factor, "", "", "[Q]/[T]")):
         sheet.warn("overloaded", f"The tension of {sheet.show(total, 'N')} breaks this chain. Take a larger size.")

@@ -1,11 +1,11 @@
 """Working that the friction topics share: formulas that wait for their data, the weight, and the angle of friction."""
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 
 from drafting.board.reading import Reading
 from drafting.case.base import Case
+from drafting.results.worksheet import symbols_in
 from drafting.topics.common.analytic.traced import Need, TracedSheet
 from drafting.topics.common.model.friction import SlidingCase
 
@@ -18,7 +18,7 @@ class FrictionSheet(TracedSheet):
         self, key: str, label: str, unit: str, symbol: str, formula: str, *, note: str = "", listed: bool = True
     ) -> float:
         """NaN, and no line, where the case leaves out some of its data."""
-        if not self.knows(*re.findall(r"\[([^\[\]]+)\]", formula)):
+        if not self.knows(*symbols_in(formula)):
             return self.find(key, label, math.nan, unit, symbol, formula)
         return super().derive(key, label, unit, symbol, formula, note=note, listed=listed)
 

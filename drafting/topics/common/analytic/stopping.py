@@ -21,6 +21,6 @@ def work_stopping(sheet: TracedSheet, case: Stopped) -> None:
         inertia = sheet.take("I", case.inertia, "kg*m2", INERTIA)
     torque, omega = sheet.value_of("M"), sheet.value_of("N") * RPM
     sheet.find("retardation", "Retardation", torque / inertia, "rad/s2", "", "[M]/[I]")
-    energy = sheet.find("energy", "Energy absorbed", inertia * omega**2 / 2, "J", "E", "[I]·(2·π·[N])²/2")
-    sheet.find("stopping_time", "Time to stop", inertia * omega / torque, "s", "", "2·π·[N]·[I]/[M]")
+    energy = sheet.find("energy", "Energy absorbed", inertia * omega**2 / 2, "J", "E", "[I]·(2·π·[N in rev/s])²/2")
+    sheet.find("stopping_time", "Time to stop", inertia * omega / torque, "s", "", "2·π·[N in rev/s]·[I]/[M]")
     sheet.find("stopping_turns", "Turns to stop", energy / (math.tau * torque), "", "", "[E]/(2·π·[M])")

@@ -1,7 +1,6 @@
 """Working that knows what each result rests on: which lines, which data, and which data that the case leaves out."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
@@ -9,9 +8,7 @@ from typing import Any, NamedTuple
 
 from drafting.case.errors import CaseError, Fault, listed
 from drafting.results.analysis import Formula, Lack
-from drafting.results.worksheet import Worksheet
-
-_SYMBOL = re.compile(r"\[([^\[\]]+)\]")
+from drafting.results.worksheet import Worksheet, symbols_in
 
 
 class Need(NamedTuple):
@@ -71,7 +68,7 @@ class TracedSheet(Worksheet):
         self, key: str, label: str, value: float, unit: str, symbol: str, formula: str = "", *,
         note: str = "", listed: bool = True, using: Sequence[str] = (),
     ) -> float:  # fmt: skip
-        if not self.reaches(key, symbol, [*_SYMBOL.findall(formula), *using], label):
+        if not self.reaches(key, symbol, [*symbols_in(formula), *using], label):
             return self.let(symbol, math.nan, unit)
         return super().find(key, label, value, unit, symbol, formula, note=note, listed=listed)
 

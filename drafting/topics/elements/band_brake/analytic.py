@@ -155,7 +155,7 @@ def _work_tensions(case: BandBrakeCase, arms: _Arms, ratio: float, sheet: Traced
 def _torque_given(case: BandBrakeCase, sheet: TracedSheet) -> float:
     if case.torque:
         return sheet.given(*_TORQUE, case.torque, "N*m", "M")
-    return sheet.find(*_TORQUE, sheet.value_of("P") / (sheet.value_of("N") * RPM), "N*m", "M", "[P]/(2·π·[N])")
+    return sheet.find(*_TORQUE, sheet.value_of("P") / (sheet.value_of("N") * RPM), "N*m", "M", "[P]/(2·π·[N in rev/s])")
 
 
 def _slack_given(case: BandBrakeCase, arms: _Arms, ratio: float, sheet: TracedSheet) -> float:
@@ -169,7 +169,9 @@ def _work_power(case: BandBrakeCase, sheet: TracedSheet) -> None:
     if case.power:
         sheet.given("power", "Power absorbed", case.power, "W", "P")
     else:
-        sheet.find("power", "Power absorbed", sheet["torque"] * sheet.value_of("N") * RPM, "W", "P", "2·π·[N]·[M]")
+        sheet.find(
+            "power", "Power absorbed", sheet["torque"] * sheet.value_of("N") * RPM, "W", "P", "2·π·[N in rev/s]·[M]"
+        )
 
 
 def _work_band(case: BandBrakeCase, sheet: TracedSheet) -> None:

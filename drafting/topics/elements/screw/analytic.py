@@ -151,7 +151,7 @@ def _work_load(case: ScrewCase, sheet: FrictionSheet) -> None:
         sheet.typed(*torque, case.torque, "N*m", "T")
     elif case.power:
         turning = sheet.let("H", case.power, "W") / (sheet.value_of("N") * RPM)
-        sheet.find(*torque, turning, "N*m", "T", "[H]/(2·π·[N])")
+        sheet.find(*torque, turning, "N*m", "T", "[H]/(2·π·[N in rev/s])")
     else:
         let_known(sheet, ("F", case.effort, "N"))
         sheet.derive(*torque, "N*m", "T", "[F]·[l]")
@@ -234,7 +234,7 @@ def _work_power(case: ScrewCase, sheet: FrictionSheet) -> None:
         sheet.typed("power", "Power to raise", case.power, "W", "H")
     else:
         power = sheet["torque_raise"] * sheet.value_of("N") * RPM
-        sheet.find("power", "Power to raise", power, "W", "H", "2·π·[N]·[T]")
+        sheet.find("power", "Power to raise", power, "W", "H", "2·π·[N in rev/s]·[T]")
     sheet.take("s", case.travel, "mm", _TRAVEL)
     sheet.derive("turns", "Turns", "", "z", f"[s]/{_advance(case)}")
     sheet.derive("work", "Work to raise", "J", "E", "2·π·[z]·[T]")

@@ -55,7 +55,7 @@ class _Brake:
             self._work_lining()
             if not case.power:
                 power = sheet["torque"] * sheet.value_of("N") * RPM
-                sheet.find("power", "Power absorbed", power, "W", "", "2·π·[N]·[M]")
+                sheet.find("power", "Power absorbed", power, "W", "", "2·π·[N in rev/s]·[M]")
             work_stopping(sheet, case)
         if not self.is_double:
             self._work_reversed()
@@ -150,7 +150,7 @@ class _Brake:
             sheet.typed(*_TORQUE, case.torque, "N*m", "M")
         elif case.power:
             torque = sheet.typed("power", "Power absorbed", case.power, "W", "H") / (sheet.value_of("N") * RPM)
-            sheet.find(*_TORQUE, torque, "N*m", "M", "[H]/(2·π·[N])")
+            sheet.find(*_TORQUE, torque, "N*m", "M", "[H]/(2·π·[N in rev/s])")
 
     def _work_forces(self) -> None:
         sheet, first = self.sheet, self.normal

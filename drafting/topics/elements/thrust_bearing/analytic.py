@@ -42,7 +42,9 @@ def analyse(case: ThrustBearingCase) -> TracedSheet:
         if case.is_conical:
             formula += "/sin [α]"
         sheet.find(f"torque_{theory}", f"Friction torque, {word}", torque, "N*m", f"M_{{{index}}}", formula)
-        sheet.find(f"power_{theory}", f"Power lost, {word}", torque * spin, "W", "", f"2·π·[N]·[M_{{{index}}}]")
+        sheet.find(
+            f"power_{theory}", f"Power lost, {word}", torque * spin, "W", "", f"2·π·[N in rev/s]·[M_{{{index}}}]"
+        )
     sheet.refuse_unless_worked(but=[SPEED, _PRESSURE])
     if case.max_pressure and exceeds(sheet["pressure_uniform"], case.max_pressure):
         mean, allowed = sheet.show.apart(sheet["pressure_uniform"], case.max_pressure, "MPa")

@@ -214,7 +214,7 @@ class _Explainer:
         if case.wheel.speed is None:
             explain("speed_wheel", "N_{2}", "[N_{1}] / [G]")
         if not (case.pitch_line_speed or case.rating):
-            self._describe("pitch_line_speed", "v", f"2·π·[r_{{{self._w}1}}]·[N_{{1}}]")
+            self._describe("pitch_line_speed", "v", f"2·π·[r_{{{self._w}1}}]·[N_{{1}} in rev/s]")
         explain("sliding_approach", "v_{K}", "[σ_{K}]·[v]")
         explain("sliding_recess", "v_{L}", "[σ_{L}]·[v]")
         self._describe(

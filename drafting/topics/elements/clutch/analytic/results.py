@@ -79,13 +79,13 @@ def _work_torques(
             formula = f"[n]·[μ]·{force_symbol}·[r_{{{index}}}]"
             torque = sheet.find(*name, _grip(sheet, theory) * force, "N*m", symbol, formula)
         power = torque * sheet.value_of("N") * RPM
-        sheet.find(f"power_{theory}", f"Power, {word}", power, "W", "", f"2·π·[N]·[{symbol}]")
+        sheet.find(f"power_{theory}", f"Power, {word}", power, "W", "", f"2·π·[N in rev/s]·[{symbol}]")
 
 
 def _work_torque_wanted(case: ClutchCase, sheet: TracedSheet) -> float | None:
     if case.power:
         torque = sheet.let("P", case.power, "W") / (sheet.value_of("N") * RPM)
-        return sheet.find("torque", "Torque to carry", torque, "N*m", "M", "[P]/(2·π·[N])")
+        return sheet.find("torque", "Torque to carry", torque, "N*m", "M", "[P]/(2·π·[N in rev/s])")
     return sheet.given("torque", "Torque to carry", case.torque, "N*m", "M") if case.torque else None
 
 
@@ -191,4 +191,4 @@ def _work_springs(case: ClutchCase, springs: Springs | None, sheet: TracedSheet)
         torque = left * _grip(sheet, WEAR)
         sheet.find("torque_after_wear", "Torque after wear", torque, "N*m", "M′", "[n]·[μ]·[W′]·[r_{w}]")
         power = torque * sheet.value_of("N") * RPM
-        sheet.find("power_after_wear", "Power after wear", power, "W", "", "2·π·[N]·[M′]")
+        sheet.find("power_after_wear", "Power after wear", power, "W", "", "2·π·[N in rev/s]·[M′]")

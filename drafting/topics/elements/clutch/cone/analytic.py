@@ -68,10 +68,10 @@ def analyse(case: ClutchCase) -> FrictionSheet:
 def _work_duty(case: ClutchCase, sheet: FrictionSheet) -> None:
     if case.power:
         torque = sheet.typed("power", "Power", case.power, "W", "P") / (sheet.value_of("N") * RPM)
-        sheet.find("torque", "Torque to carry", torque, "N*m", "M", "[P]/(2·π·[N])")
+        sheet.find("torque", "Torque to carry", torque, "N*m", "M", "[P]/(2·π·[N in rev/s])")
     elif case.torque:
         sheet.typed("torque", "Torque to carry", case.torque, "N*m", "M")
-        sheet.find("power", "Power", case.torque * sheet.value_of("N") * RPM, "W", "P", "2·π·[N]·[M]")
+        sheet.find("power", "Power", case.torque * sheet.value_of("N") * RPM, "W", "P", "2·π·[N in rev/s]·[M]")
     else:
         sheet.take("M", None, "N*m", _DUTY)
 
@@ -165,7 +165,7 @@ def _work_load(case: ClutchCase, theory: str, sheet: FrictionSheet) -> None:
         sheet.go_without(_MARGIN, "safety_*")
         return
     carried = sheet.derive(*torque, "N*m", f"M_{{{index}}}", f"[μ]·[W_{{n}}]·[r_{{{index}}}]")
-    sheet.find(*power, carried * sheet.value_of("N") * RPM, "W", "", f"2·π·[N]·[M_{{{index}}}]")
+    sheet.find(*power, carried * sheet.value_of("N") * RPM, "W", "", f"2·π·[N in rev/s]·[M_{{{index}}}]")
     if not has_duty:
         sheet.also_called("torque", "Torque", torque[0], "N*m")
         sheet.also_called("power", "Power", power[0], "W")
@@ -214,6 +214,6 @@ def _work_other_theory(case: ClutchCase, theory: str, sheet: FrictionSheet) -> N
     sheet.derive_aside(f"force_{theory}", f"Axial force, {word}", "N", f"W_{{{index}}}", f"[{normal}]·sin [α]")
     carried = sheet.derive_aside(f"torque_{theory}", f"Torque, {word}", "N*m", torque, f"[μ]·[{normal}]·[{radius}]")
     power = carried * sheet.value_of("N") * RPM
-    sheet.aside(f"power_{theory}", f"Power, {word}", power, "W", "", f"2·π·[N]·[{torque}]", listed=False)
+    sheet.aside(f"power_{theory}", f"Power, {word}", power, "W", "", f"2·π·[N in rev/s]·[{torque}]", listed=False)
     if load_source(case) != "torque":
         sheet.derive_aside(f"safety_{theory}", f"Safety, {word}", "", "", f"[{torque}]/[M]")

@@ -179,7 +179,7 @@ def _work_speeds(s: Worksheet, pair: CrossedPair, omega: float) -> None:
     s.add("speed_pinion", "Speed of the pinion", rpm, "rpm", "N_{1}", listed=False)
     s.find("speed_wheel", "Speed of the wheel", rpm / s["ratio"], "rpm", "N_{2}", "[N_{1}] / [i]")
     speed = omega * s["pitch_diameter_pinion"] / 2000
-    s.find("pitch_line_speed", "Pitch-line speed, pinion", speed, "m/s", "v_{1}", "π·[d_{1}]·[N_{1}]")
+    s.find("pitch_line_speed", "Pitch-line speed, pinion", speed, "m/s", "v_{1}", "π·[d_{1}]·[N_{1} in rev/s]")
     sliding = speed * cos(90 - pair.shaft_angle) / cos(pair.helix[1])
     s.find("sliding_speed", "Sliding speed", sliding, "m/s", "v_{s}", "[v_{1}]·sin [Σ] / cos [β_{2}]")
 
@@ -190,7 +190,7 @@ def _work_forces(s: Worksheet, case: CrossedHelicalCase, pair: CrossedPair, torq
     line = "torque_pinion", "Torque, pinion", torque, "N*m", "T_{1}"
     if case.power:
         s.let("P", case.power, "W")
-        s.find(*line, "[P] / (2·π·[N_{1}])")
+        s.find(*line, "[P] / (2·π·[N_{1} in rev/s])")
     else:
         s.given(*line)
     first = 2000 * torque / s["pitch_diameter_pinion"]

@@ -78,7 +78,7 @@ def geometry(case: WormCase, pair: WormPair) -> Worksheet:
         s.find("speed_wheel", "Speed of the wheel", rpm / s["ratio"], "rpm", "N_{2}", "[N_{1}] / [i]")
     if case.has_sliding_speed:
         sliding = case.omega * pair.diameter / 2000 / cos(angle)
-        s.find("sliding_speed", "Sliding speed", sliding, "m/s", "v_{s}", "π·[d_{1}]·[N_{1}] / cos [λ]")
+        s.find("sliding_speed", "Sliding speed", sliding, "m/s", "v_{s}", "π·[d_{1}]·[N_{1} in rev/s] / cos [λ]")
     _work_efficiency(s, case, pair)
     return s
 
@@ -224,7 +224,7 @@ def _work_forces(
     s.let("N_{1}", omega * 30 / math.pi, "rpm")
     line = "torque_worm", "Torque, worm", torque, "N*m", "T_{1}"
     if rating.power:
-        s.find(*line, "[P] / (2·π·[N_{1}])")
+        s.find(*line, "[P] / (2·π·[N_{1} in rev/s])")
     else:
         s.given(*line)
     first = 2000 * rating.service_factor * torque / s.let("d_{1}", shape["pitch_diameter_worm"], "mm")

@@ -20,7 +20,7 @@ def work_load(s: Worksheet, rating: Rating, mesh: RatedMesh, label: str = "Desig
     s.let("β", mesh.helix_angle, "deg")
     s.let("C_{s}", rating.service_factor)
     if mesh.omega:
-        s.find("pitch_line_speed", "Pitch-line speed", mesh.velocity, "m/s", "v", f"π·[{diameter}]·[{speed}]")
+        s.find("pitch_line_speed", "Pitch-line speed", mesh.velocity, "m/s", "v", f"π·[{diameter}]·[{speed} in rev/s]")
     load = design_load(rating, mesh)
     if rating.power:
         s.let("P", rating.power, "W")
