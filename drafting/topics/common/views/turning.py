@@ -56,7 +56,7 @@ def gap_from(points: Iterable[complex], edges: Sequence[Edge]) -> float:
 def clear_arrow(
     canvas: Canvas, centre: complex, sense: float, places: Sequence[ArrowPlace], edges: Sequence[Edge], text: str = "",
     pen: Pen = MEDIUM,
-) -> None:  # fmt: skip
+) -> ArrowPlace:  # fmt: skip
     """In the first of the places that keeps clear of the edges, or else in the clearest."""
 
     def room(place: ArrowPlace) -> float:
@@ -67,3 +67,4 @@ def clear_arrow(
     symbols.turning_arrow(
         canvas, centre, sense, radius=best.radius, middle=best.middle, sweep=best.sweep, text=text, pen=pen
     )
+    return best
