@@ -43,6 +43,7 @@ class Worksheet(Analysis):
         note: str = "", listed: bool = True,
     ) -> float:  # fmt: skip
         """As `work`, with known symbols in square brackets. The new symbol is known from here on."""
+        formula = _with_bars(formula)
         numbers = _SYMBOL.sub(self._number, formula.replace("·", " × ")) if _SYMBOL.search(formula) else ""
         if _SYMBOL.fullmatch(formula) and formula.endswith("]"):
             numbers = ""
@@ -85,4 +86,16 @@ class Worksheet(Analysis):
         sizes = _INCH if self.show.units == "in" else _METRIC
         bare = not unit or (unit in sizes and not self.with_units)
         text = figure(value / sizes.get(unit, 1), 5) if bare else self.show(value, unit)
-        return f"({text}){power}" if value < 0 or (power and not bare) else text + power
+        is_rate_below_line = "/" in text and found.string[: found.start()].rstrip().endswith("/")
+        needs_brackets = value < 0 or (power and not bare) or is_rate_below_line
+        return f"({text}){power}" if needs_brackets else text + power
+
+
+def _with_bars(formula: str) -> str:
+    """|x| for abs(x)."""
+    while (start := formula.find("abs(")) >= 0:
+        inside = end = start + len("abs(")
+        while formula.count("(", start, end) > formula.count(")", start, end):
+            end += 1
+        formula = f"{formula[:start]}|{formula[inside : end - 1]}|{formula[end:]}"
+    return formula

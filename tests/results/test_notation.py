@@ -1,0 +1,15 @@
+from drafting.results.worksheet import Worksheet
+
+
+def test_a_size_is_printed_between_bars():
+    sheet = Worksheet()
+    sheet.let("a", -3)
+    assert sheet.derive("", "", "", "", "abs(2·([a] + 1)) + abs([a])") == 7
+    assert sheet.working[0][1:3] == ("|2·(a + 1)| + |a|", "|2 × ((−3) + 1)| + |(−3)|")
+
+
+def test_a_rate_is_bracketed_only_where_it_divides():
+    sheet = Worksheet(with_units=True)
+    sheet.let("k", 5, "N/mm")
+    sheet.find("", "", 1, "", "", "[k]/[k]")
+    assert sheet.working[0].numbers.replace("\u00a0", " ") == "5 N/mm/(5 N/mm)"
