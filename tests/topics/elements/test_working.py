@@ -31,5 +31,10 @@ def test_a_springs_pitch_is_dimensioned_as_it_is_worked():
 
 def test_constants_say_whether_they_were_given():
     text = all_text(drafted(VARIANTS["spring"]).drawing)
-    assert "81370 MPa given shear_modulus" in text
-    assert "2 assumed inactive_coils" in text
+    assert "81370 MPa given" in text and "2 assumed" in text
+    assert "shear_modulus" not in text
+
+
+def test_an_assumed_constant_is_not_worded_as_some_other_datum_of_its_size():
+    text = all_text(drafted(example("bearing_choice")).drawing)
+    assert "0.5 assumed" in text and "50% assumed" not in text

@@ -10,7 +10,7 @@ from drafting.case.errors import listed
 from drafting.case.quantities import Quantity
 from drafting.results.analysis import Analysis
 from drafting.sheet.lettering import verbatim
-from drafting.sheet.panels import Notes, Table
+from drafting.sheet.panels import Block, Facts, Notes, Table
 
 CALCULATED_ONLY = Notes("Calculated only", ["Nothing here is measured, and no independent construction checks it."])
 
@@ -37,10 +37,10 @@ class Datum(NamedTuple):
         *path, last = self.key.split(".")
         return last in reduce(getattr, path, case).model_fields_set
 
-    def in_words(self, case: Case) -> str:
-        value = self.value(case)
+    def in_words(self, case: Case, show: Display | None = None) -> str:
+        value, show = self.value(case), show or case.as_typed
         values = value if isinstance(value, list | tuple) else [value]
-        return listed(one if isinstance(one, str) else case.as_typed(one, self.unit, 5) for one in values)
+        return listed(one if isinstance(one, str) else show(one, self.unit, 5) for one in values)
 
 
 def stated(case: Case, data: Iterable[Datum]) -> list[tuple[str, str]]:
@@ -54,14 +54,21 @@ def speed_in_words(speed: Quantity, show: Display) -> str:
     return f"{size} {sense_of(speed.sense)}" if speed.sense else size
 
 
+class KeyedTable(Table):
+    """Each row ends with a key of the case, by which rows can be chosen. The key is not printed."""
+
+    def block(self, width: float, facts: Facts) -> Block:
+        return Table(self.title, self.header, [row[:-1] for row in self.rows], self.align).block(width, facts)
+
+
 def constants(case: Case, data: Iterable[Datum]) -> Table:
-    """The empirical constants in use, each with the key that overrides it."""
-    rows = [
-        [datum.name, datum.in_words(case), "given" if datum.is_typed(case) else "assumed", datum.key]
-        for datum in data
-        if datum.value(case) is not None
-    ]
-    return Table("Constants", ["Constant", "Value", "Source", "Key"], rows, "lrll")
+    """The empirical constants in use, and whether each was given."""
+    rows = []
+    for datum in data:
+        if datum.value(case) is not None:
+            show, source = (case.as_typed, "given") if datum.is_typed(case) else (case.show, "assumed")
+            rows.append([datum.name, datum.in_words(case, show), source, datum.key])
+    return KeyedTable("Constants", ["Constant", "Value", "Source"], rows, "lrl")
 
 
 def missing(out: Analysis) -> Notes:

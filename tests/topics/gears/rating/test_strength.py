@@ -93,7 +93,7 @@ def test_a_formula_outside_its_range_warns(settings):
 def test_a_torque_needs_no_speed():
     done = drafted(spur(pinion={"teeth": 18}, rating={"torque": "100 N m", "allowable_stress": "200 MPa"}))
     assert done.analysis["velocity_factor"] == 1 and "power_strength" not in done.analysis.results
-    assert "rating.velocity_constant" in all_text(done.drawing) and drawing_faults(done.drawing) == []
+    assert "Barth's constant" in all_text(done.drawing) and drawing_faults(done.drawing) == []
 
 
 @pytest.mark.parametrize(
