@@ -224,12 +224,12 @@ def _work_locking_friction(case: BandBrakeCase, arms: float, sheet: TracedSheet)
     """That at which the ratio of the tensions reaches the ratio of the `arms`."""
     if case.blocks:
         each = arms ** (1 / case.blocks.count)
-        sheet.find("", "Locking ratio for a block", each, "", "q_{0}", "([a_{2}]/(−[a_{1}]))^{1/[n]}")
+        sheet.find("", "Locking ratio for a block", each, "", "q_{0}", "(−[a_{2}]/[a_{1}])^{1/[n]}")
         least = (each - 1) / ((each + 1) * math.tan(math.radians(sheet.value_of("β"))))
         formula = "([q_{0}] − 1)/(([q_{0}] + 1)·tan [β])"
     else:
         least = math.log(arms) / sheet.let("θ", math.radians(case.lap or sheet["lap_needed"]))
-        formula = "ln([a_{2}]/(−[a_{1}]))/[θ]"
+        formula = "ln(−[a_{2}]/[a_{1}])/[θ]"
     sheet.find("friction_locking", "Locking friction", least, "", "", formula)
 
 

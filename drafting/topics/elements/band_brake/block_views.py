@@ -56,8 +56,10 @@ def block_views(case: BandBrakeCase, figures: list[Figure]) -> list[View]:
         canvas.circle(0, back, _BAND, 90 - half, 2 * half)
         for way, text in ((-case.sense, "tighter"), (case.sense, "slacker")):
             outward = polar(1, 90 + way * half)
-            canvas.line(0, ANY_SIZE * outward, pens.CONSTRUCTION)
+            canvas.line(0, (back + 8 * canvas.mm) * outward, pens.CONSTRUCTION)
             force(canvas, back * outward, 1j * way * outward, text, 10, pull=True)
+        edges = polar(back, 90 - half), polar(back, 90 + half)
+        canvas.angle(0, *edges, "2β", back / canvas.mm + 6)
 
     block, fan = figures
     return [figure_view(block, draw, least=45, most=70, weight=0.6), figure_view(fan, least=70, most=190, weight=2)]

@@ -78,12 +78,29 @@ def _space_view(case: InclineCase, space: Figure) -> View:
             canvas.line(foot, level, pens.THIN)
             canvas.angle(foot, level, top, "α", 0.7 * abs(level - foot) / canvas.mm)
         force(canvas, 0, -1j, "W", 0.7 * ANY_SIZE / canvas.mm, pull=True)
-        line = along * polar(1, angle)
-        force(canvas, 0, line, "P", 0.9 * ANY_SIZE / canvas.mm, pull=angle >= 0)
-        if angle and case.effort_angle != HORIZONTAL:
-            way = 0.8 * ANY_SIZE * np.sign(angle)
-            canvas.line(0, way * along, pens.THIN)
-            legs = (way * along, way * line) if angle > 0 else (way * line, way * along)
-            canvas.angle(0, *legs, "β" if angle > 0 else "−β", 0.5 * ANY_SIZE / canvas.mm)
+        _draw_effort(canvas, along, angle, "P")
+        if case.effort_angle != HORIZONTAL:
+            _mark_effort_angle(canvas, along, angle, "β", 0.5)
+        for trial in case.trials:
+            if trial.is_second and trial.slope == slope and trial.angle != angle and trial.effort_sign > 0:
+                _draw_effort(canvas, along, trial.angle, trial.symbol)
+                _mark_effort_angle(canvas, along, trial.angle, "β_{2}", 0.7)
 
     return figure_view(space, draw, least=70, most=125)
+
+
+def _draw_effort(canvas: Canvas, along: complex, angle: float, symbol: str) -> None:
+    """One that leans into the plane is a push."""
+    force(canvas, 0, along * polar(1, angle), symbol, 0.9 * ANY_SIZE / canvas.mm, pull=angle >= 0)
+
+
+def _mark_effort_angle(canvas: Canvas, along: complex, angle: float, symbol: str, share: float) -> None:
+    if not angle:
+        return
+    level = 0.8 * ANY_SIZE * np.sign(angle) * along
+    line, radius = level * polar(1, angle), share * ANY_SIZE / canvas.mm
+    canvas.line(0, level, pens.THIN)
+    if angle > 0:
+        canvas.angle(0, level, line, symbol, radius)
+    else:
+        canvas.angle(0, line, level, f"−{symbol}", radius)

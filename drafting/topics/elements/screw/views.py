@@ -33,6 +33,7 @@ _DATA = (
     Datum("collar.friction", "Collar's friction, μ_{c}"),
 )  # fmt: skip
 _VIEWS = ("development", "raising", "lowering", "collar", "thread")
+_LOAD_ARROW = 11  # mm on the paper
 _TURNBUCKLE = (
     "Each of the two threads carries the whole load, so the torque is twice that of one, and each turn draws the "
     "ends together by two leads. To raise is to tighten."
@@ -90,10 +91,12 @@ def _view_of(case: ScrewCase, figure: Figure, sheet: TracedSheet) -> View:
     def draw(canvas: Canvas) -> None:
         at, size = BLOCK_AT * top, 0.05 * abs(top)
         canvas.polyline(at + along * size * np.array([-1, 1, 1 + 1.2j, -1 + 1.2j]), closed=True, fill=pens.SHADE)
+        force(canvas, at, -1j, "W", _LOAD_ARROW, pull=True)
         if case.has_friction:
             force(canvas, at + along * size * (-1 + 0.6j), 1, "P")
         if figure.to_scale:
-            canvas.dimension(0, girth, "π·d = <>", side=-1, offset=9)
+            below_load = _LOAD_ARROW + 7 - at.imag / canvas.mm
+            canvas.dimension(0, girth, "π·d = <>", side=-1, offset=max(9, below_load))
             canvas.dimension(girth, top, "L = <>", side=-1, offset=10)
 
     return figure_view(figure, draw, least=90, most=200, weight=1.3)

@@ -72,7 +72,7 @@ class _Brake:
         sheet.take("2θ", math.radians(contact) if contact else None, "", _CONTACT)
         sheet.take("w", case.width, "mm", _WIDTH)
         sheet.take("p", case.pressure_allowed, "MPa", _ALLOWED)
-        spread = "sin [θ]/([2θ] + sin [2θ])"
+        spread = "sin [θ]/([2θ] + sin(2·[θ]))"
         if case.form == "long":
             sheet.derive("friction_equivalent", "Equivalent friction", "", "μ′", f"4·[μ]·{spread}")
         elif case.form == "pivoted":
@@ -122,7 +122,7 @@ class _Brake:
     def _projected(self) -> str:
         """The length of lining which, at the pressure allowed, would take the whole normal force."""
         is_peak = self.case.max_pressure and self.case.form != "short"
-        return "[r]·([2θ] + sin [2θ])/2" if is_peak else "2·[r]·sin [θ]"
+        return "[r]·([2θ] + sin(2·[θ]))/2" if is_peak else "2·[r]·sin [θ]"
 
     def _work_normal(self) -> None:
         case, sheet = self.case, self.sheet
@@ -183,7 +183,7 @@ class _Brake:
         if case.form == "short":
             sheet.also_called("pressure_max", "Greatest pressure", "pressure_mean", "MPa")
         else:
-            peak = f"2·[{normal}]/([w]·[r]·([2θ] + sin [2θ]))"
+            peak = f"2·[{normal}]/([w]·[r]·([2θ] + sin(2·[θ])))"
             sheet.derive("pressure_max", "Greatest pressure", "MPa", "p_{max}", peak)
         if not case.is_loaded and case.width and case.pressure_allowed:
             return
@@ -213,7 +213,7 @@ class _Brake:
         work("offset_locking", "Offset that locks it", "mm", "", f"[x]/[{self.mu}]")
         if not self.has_offset:
             return
-        least = "[x]·([2θ] + sin [2θ])/(4·[a]·sin [θ])" if case.form == "long" else "[x]/[a]"
+        least = "[x]·([2θ] + sin(2·[θ]))/(4·[a]·sin [θ])" if case.form == "long" else "[x]/[a]"
         sheet.derive_aside("friction_locking", "Friction that locks it", "", "", least)
         if self._locks(True):
             code, way = ("self-locking", "The") if self.leads else ("locks-reversed", "With the drum reversed, the")

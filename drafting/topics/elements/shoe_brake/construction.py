@@ -162,8 +162,8 @@ def _first_side(case: ShoeBrakeCase, reactions: list[Reaction], share: float) ->
     if case.normal_force:
         return "R_{N}", case.normal_force, ""
     if (torque := _torque_given(case)) and case.drum_diameter:
-        reason = "The shoes share the torque inversely as their arms. " if case.shoes == 2 else ""
-        return "F", share * 1000 * torque / _friction_radius(case), f"{reason}The friction is its torque over OC. "
+        reason = "The shoes share the torque inversely as QD and Q′D′. " if case.shoes == 2 else ""
+        return "F", share * 1000 * torque / _friction_radius(case), f"{reason}The friction is the torque over OC. "
     if case.applied and arm and handle and not _locks(case, arm):
         return "R", case.applied * handle / arm.value, "By moments, the reaction is the effort times l over its arm. "
     if not case.is_loaded and case.pressure_allowed and case.width and length:

@@ -24,7 +24,7 @@ _DATA = (
     Datum("drum_diameter", "Drum diameter, 2r", "mm"), Datum("friction", "Friction, μ"),
     Datum("contact_angle", "Contact, 2θ", "deg"), Datum("lever.effort_arm", "Effort's arm, l", "mm"),
     Datum("lever.shoe_arm", "Shoe's arm, x", "mm"), Datum("lever.from_centre", "Centre to fulcrum, e", "mm"),
-    Datum("effort", "Effort", "N"), Datum("spring_force", "Spring force", "N"), Datum("torque", "Torque, M", "N*m"),
+    Datum("spring_force", "Spring force, S", "N"), Datum("torque", "Torque, M", "N*m"),
     Datum("power", "Power, H", "W"), Datum("normal_force", "Normal force", "N"), Datum("width", "Width, w", "mm"),
     Datum("mean_pressure", "Bearing pressure allowed, p", "MPa"),
     Datum("max_pressure", "Greatest pressure allowed, p", "MPa"), Datum("speed.value", "Speed, N", "rpm"),
@@ -50,7 +50,8 @@ def plate(case: ShoeBrakeCase, sheet: TracedSheet, figures: list[Figure]) -> Pla
 
 
 def _given(case: ShoeBrakeCase) -> list[tuple[str, str]]:
-    pairs = [*stated(case, _DATA), ("Drum turns", sense_of(case.sense))]
+    effort = Datum("effort", "Effort, P" if case.shoes == 1 else "Effort, S", "N")
+    pairs = [*stated(case, [*_DATA, effort]), ("Drum turns", sense_of(case.sense))]
     if case.lever and case.lever.offset:
         side = "beyond the friction's line" if case.lever.offset > 0 else "on the drum's side of the friction's line"
         pairs.append(("Fulcrum's offset, a", f"{case.as_typed(abs(case.lever.offset), 'mm', 5)}, {side}"))
@@ -107,9 +108,10 @@ def _draw_shoe(canvas: Canvas, case: ShoeBrakeCase, shoe: Placed, radius: float,
         canvas.polyline([outward * polar(back, -sweep / 5), contact, outward * polar(back, sweep / 5)], pens.MEDIUM)
         symbols.pin(canvas, contact)
     if has_sizes and case.contact_angle:
-        tips = [polar((radius + back) / 2, start + share * sweep) for share in (0, 1)]
-        tip = max(tips, key=lambda tip: dot(along, tip))
-        canvas.note(tip, f"2θ = {canvas.show(sweep, 'deg')}", along - 0.4 * outward)
+        tips = polar(radius, start), polar(radius, start + sweep)
+        for tip in tips:
+            canvas.line(0.7 * tip, tip, pens.DIMENSION)
+        canvas.angle(0, *tips, "2θ", 0.78 * radius / canvas.mm)
     if fulcrum is None:
         return None
     seat = abs(contact) if is_pivoted else back

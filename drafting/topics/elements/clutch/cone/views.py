@@ -35,7 +35,7 @@ _DATA = (
 _VIEWS = ("section", "holding", "engaging", "releasing")
 _AT_SMALL_END = (
     "The pressure allowed is taken as the greatest, at the small end. Many books put it at the mean radius; for "
-    "that, give it as mean_pressure."
+    "that, give it as the mean pressure."
 )
 
 
@@ -69,7 +69,7 @@ def _section(cone: Cone, figure: Figure) -> View:
             canvas.polyline(Box(left, -shaft, right, shaft).corners, pens.MEDIUM, closed=True)
         canvas.line(ends[0], ends[1] + 3 * canvas.mm, pens.CENTRE)
         force(canvas, ends[0], 1, "W", 10)
-        lip, reach = small.conjugate(), 0.55 * radius + drawn.width
+        lip, reach = large.conjugate(), 0.55 * radius
         towards = -half.conjugate() / abs(half)
         canvas.line(lip, lip + reach * towards, pens.DIMENSION)
         canvas.line(lip, lip - reach, pens.DIMENSION)
@@ -78,7 +78,7 @@ def _section(cone: Cone, figure: Figure) -> View:
         if cone.is_whole:
             canvas.dimension(small.conjugate(), small, "Ø<>", side=-1, offset=clear + 8)
             canvas.dimension(large.conjugate(), large, "Ø<>", side=1, offset=(large.real - ends[0]) / canvas.mm + 22)
-            canvas.dimension(large.conjugate(), lip, "b = <>", side=-1, offset=2 * wall / canvas.mm + 6)
+            canvas.dimension(lip, small.conjugate(), "b = <>", side=-1, offset=2 * wall / canvas.mm + 6)
         elif not math.isnan(cone.radius):
             canvas.dimension(-1j * radius, 1j * radius, "Ø<>", side=-1, offset=ends[1] / canvas.mm + 8)
 
