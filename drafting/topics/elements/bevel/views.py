@@ -28,31 +28,32 @@ from drafting.topics.gears.views.stating import module_in_words, size_in_words
 _DATA = (Datum("diametral_pitch", "Diametral pitch"),)
 _TEETH_TO_A_SIDE = 3
 _NEEDLE = 8  # degrees of pitch angle, below which a cone has no room for an arc
+_LETTERED_CONE = 16  # mm on the paper: a back cone of less height has no room for its name
 _SLENDER = 2.5  # a cone distance of more wheel diameters leaves the gears too small to letter beside their apex
 
 
 def _given(case: BevelCase, pair: BevelPair) -> Given:
     """`case` is as it was typed."""
     show, tooth = case.as_typed, pair.tooth
-    given = [("Teeth", f"{pair.teeth[0]} and {pair.teeth[1]}")] if pair.has_teeth else []
+    given = [("Teeth, z_{1} and z_{2}", f"{pair.teeth[0]} and {pair.teeth[1]}")] if pair.has_teeth else []
     for name, gear in (("Pinion", case.pinion), ("Wheel", case.wheel)):
         if gear.diameter:
             given.append((f"{name}'s pitch diameter", size_in_words(case, gear.diameter)))
     if case.ask or not pair.has_teeth:
         given += stated(case, [Datum("ratio", "Ratio")])
-    given.append(("Shaft angle", show(pair.shaft_angle, "deg")))
+    given.append(("Shaft angle, Σ", show(pair.shaft_angle, "deg")))
     if pair.has_teeth:
         given.append(
-            ("Module, large end", show(tooth.module, "mm") if case.size else module_in_words(case, tooth.module))
+            ("Module, large end, m", show(tooth.module, "mm") if case.size else module_in_words(case, tooth.module))
         )
     if pair.has_teeth or case.rating:
         face = show(pair.face_width, "mm")
-        given.append(("Face width", face if case.face_width else f"{face} (assumed)"))
-        given.append(("Pressure angle", show(tooth.pressure_angle, "deg")))
+        given.append(("Face width, b", face if case.face_width else f"{face} (assumed)"))
+        given.append(("Pressure angle, φ", show(tooth.pressure_angle, "deg")))
     if pair.has_teeth:
         given += [
-            ("Addendum", show(tooth.addendum, "mm")),
-            ("Dedendum", show(tooth.dedendum, "mm")),
+            ("Addendum, h_{a}", show(tooth.addendum, "mm")),
+            ("Dedendum, h_{f}", show(tooth.dedendum, "mm")),
             *stated(case, _DATA),
         ]
     speeds = speed_given(case, "Pinion's speed", case.pinion.speed) + speed_given(
@@ -105,23 +106,22 @@ def plates(case: BevelCase, pair: BevelPair, s: Worksheet, section: AxialSection
     rows = [_row_of_teeth(pair, pitch, gear, at) for at, gear in enumerate(virtual.gears)]
     under, over = partial(_draw_teeth, rows, pens.MEDIUM), partial(_name, section, virtual)
     unrolled = View("tredgold", "Tredgold's construction", virtual.board, under, over, least=120, weight=2)
-    gears = Plate(
-        "Virtual spur gears", [replace(unrolled, details=[], least=70)], [*second, Working(s.working[split:], s.title)]
-    )
     details = [unrolled.detail("Y", Box.about(pitch, 7 * module, 7 * module), "Detail Y: the virtual teeth", 55, 165)]
-    details[0].under, details[0].over = partial(_draw_teeth, rows, pens.OUTLINE), None
+    details[0].under, details[0].over = partial(_draw_mesh, rows, virtual.gears[0].centre), None
     if slender:
         ends = np.array([pitch, *(cone.mirrored(pitch) for cone in section.cones)])
         details.append(unrolled.detail("Z", Box.around(ends).grown(9 * module), "Detail Z: the back cones", 70, 165))
         details[1].over = partial(_name_back_cones, section, virtual)
         unrolled.over, unrolled.most = partial(_name_pitch_cones, section), 170
-    if case.sheet.is_small:  # the writing takes a second sheet anyway, and KL is too short to read
-        gears.views = [replace(unrolled, least=70), *details]
+    # Its detail is always kept, since KL is too short to read without it.
+    gears = Plate(
+        "Virtual spur gears", [replace(unrolled, least=70), *details], [*second, Working(s.working[split:], s.title)]
+    )
     # Tredgold's construction starts from the cones, so a question on it keeps them.
     cones.gives, cones.only_for = list(s.results), [(view, ["*"]) for view in (*cones.views, blanks, mesh)]
     gears.gives = ["path_of_contact"]
-    gears.only_for = [(view, ["*"]) for view in (*gears.views, unrolled, *details)]
-    # A detail is left out where it would cost a sheet.
+    gears.only_for = [(view, ["*"]) for view in (*gears.views, unrolled)]
+    # The detail of the section is left out where it would cost a sheet.
     return [
         replace(cones, views=[blanks, mesh], divided=[cones]),
         replace(gears, views=[unrolled, *details], divided=[gears]),
@@ -213,10 +213,10 @@ def _dimension_cones(pair: BevelPair, section: AxialSection, canvas: Canvas) -> 
         canvas.angle(0, *legs, f"δ_{{{n}}}{value}", None if flat else (0.64 if narrow else 0.36) * reach)
         if flat:  # it lies close to the apex, and leaves room for its pitch angle only
             continue
-        others = (("a", cone.tip, 0.34, "" if narrow else value), ("f", cone.root, 0.7, ""))
-        for name, point, share, number in others:
+        short_of_teeth = min(reach, dot(cone.axis, cone.tip) * abs(section.small_end / pitch) / canvas.mm)
+        for name, point, share in (("a", cone.tip, 0.45), ("f", cone.root, 0.85)):
             legs = (cone.axis, cone.mirrored(point)) if side < 0 else (cone.mirrored(point), cone.axis)
-            canvas.angle(0, *legs, f"δ_{{{name}{n}}}{number}", share * reach)
+            canvas.angle(0, *legs, f"δ_{{{name}{n}}}", share * short_of_teeth)
     lift = pair.tooth.addendum / canvas.mm + 9
     canvas.dimension(0, section.cones[0].mirrored(pitch), "R <>", side=1, offset=lift)
 
@@ -250,6 +250,13 @@ def _draw_teeth(rows: list[Points], pen: pens.Pen, canvas: Canvas) -> None:
         canvas.polyline(row, pen)
 
 
+def _draw_mesh(rows: list[Points], pinion_centre: complex | None, canvas: Canvas) -> None:
+    """The pinion is shaded, to tell its teeth from the wheel's."""
+    if pinion_centre is not None:
+        canvas.polyline([*rows[0], pinion_centre], pens.THIN._replace(colour=pens.SHADE), True, pens.SHADE)
+    _draw_teeth(rows, pens.OUTLINE, canvas)
+
+
 def _name(section: AxialSection, virtual: Tredgold, canvas: Canvas) -> None:
     _name_pitch_cones(section, canvas)
     _name_back_cones(section, virtual, canvas)
@@ -266,7 +273,8 @@ def _name_back_cones(section: AxialSection, virtual: Tredgold, canvas: Canvas) -
         far = cone.mirrored(pitch)
         if centre is not None and on_paper:
             canvas.dimension(far, centre, f"r_{{v{n}}} <>", side=-1 if cross(centre - far, -far) > 0 else 1)
-            canvas.label_line(far, centre, "Back cone")
+            if abs(dot(cone.axis, centre - far)) > _LETTERED_CONE * canvas.mm:
+                canvas.label_line(far, centre, "Back cone")
             right_angle(canvas, far, -far, centre - far)
         elif centre is not None:
             end = pitch + 0.8 * abs(pitch) * unit(centre - pitch)

@@ -10,6 +10,7 @@ from drafting.board.geometry import polar
 from drafting.results.worksheet import Worksheet
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given, Panel
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
@@ -26,10 +27,10 @@ from drafting.topics.gears.rating.views.diagrams import constants_and, force_vie
 from drafting.topics.gears.views.stating import module_in_words, size_in_words
 
 _DATA = (
-    Datum("module", "Normal module", "mm"),
+    Datum("module", "Normal module, m", "mm"),
     Datum("diametral_pitch", "Normal diametral pitch"),
-    Datum("circular_pitch", "Normal pitch", "mm"),
-    Datum("power", "Power", "W"),
+    Datum("circular_pitch", "Normal pitch, p_{n}", "mm"),
+    Datum("power", "Power, P", "W"),
     Datum("torque", "Pinion's torque", "N*m"),
 )
 _CONSTANTS = (
@@ -97,17 +98,17 @@ def _given(case: CrossedHelicalCase, pair: CrossedPair) -> list[tuple[str, str]]
     show, given = case.as_typed, []
     gears = (("Pinion (drives)", case.pinion), ("Wheel", case.wheel))
     for (name, keys), teeth, helix in zip(gears, pair.teeth, pair.helix, strict=True):
-        parts = [f"{teeth} teeth"] if pair.has_teeth else []
+        count = f"{teeth} teeth" if keys.teeth else f"{teeth} teeth (found)"
+        parts = [count] if pair.has_teeth else []
         if keys.diameter:
             parts.append(f"pitch diameter {size_in_words(case, keys.diameter)}")
         given.append((name, ", ".join([*parts, _hand(case, helix)])))
-    if case.ask or not pair.has_teeth:
-        given += stated(case, [Datum("ratio", "Ratio")])
+    given += stated(case, [Datum("ratio", "Ratio, i")])
     if case.is_in_modules:
         given.append(("Normal module", module_in_words(case, pair.module)))
     return [
         *given,
-        ("Shaft angle", show(pair.shaft_angle, "deg")),
+        ("Shaft angle, Σ", show(pair.shaft_angle, "deg")),
         ("Helix angles", " and ".join(show(abs(helix), "deg") for helix in pair.helix) + _RULES.get(pair.rule, "")),
         *stated(case, [Datum("centre_distance", "Centres wanted" if pair.exact_teeth else "Centre distance", "mm")]),
         *stated(case, _DATA),
@@ -130,8 +131,9 @@ def _draw_layout(case: CrossedHelicalCase, pair: CrossedPair, s: Worksheet, canv
     for axis, outline, name in zip(axes, outlines, ("Pinion", "Wheel"), strict=True):
         canvas.line(-reach * axis, reach * axis, pens.CENTRE)
         canvas.note(outline, name)
-    canvas.line(-reach * tooth, reach * tooth, pens.RESULT._replace(width=0.35))
-    canvas.note([-0.9 * reach * tooth, -0.75 * reach * tooth], "Teeth in contact", colour=pens.BLUE)
+    beyond_arc = -(reach + 4 * canvas.mm) * tooth
+    canvas.line(beyond_arc, reach * tooth, pens.RESULT._replace(width=0.35))
+    canvas.label(beyond_arc, "Teeth in contact", -tooth, SMALL, pens.BLUE)
     canvas.dot(0)
     canvas.label(0, "P", -1j)
     for first, second, symbol in ((axes[0], tooth, "β_{1}"), (tooth, axes[1], "β_{2}")):

@@ -22,6 +22,11 @@ _OF_TEETH = (
 )
 _RACK = "infinite: the wheel is a crown gear, and its virtual gear a rack"
 
+_PATH_OF_CONTACT = (
+    "√(([r_{v1}] + [h_{a}])² − ([r_{v1}]·cos [φ])²) + √(([r_{v2}] + [h_{a}])² − ([r_{v2}]·cos [φ])²) "
+    "− ([r_{v1}] + [r_{v2}])·sin [φ]"
+)
+
 
 def shape_of(settled: SettledBevel) -> Worksheet:
     """The geometry, as far as the data reaches."""
@@ -131,14 +136,9 @@ def _work_virtual_gears(s: Worksheet, pair: BevelPair) -> None:
         return math.copysign(leg(abs(radius + addendum), radius * math.cos(phi)), radius) - radius * math.sin(phi)
 
     recess, approach = map(path, virtual)
-    s.find(
-        "path_of_contact",
-        "Path of contact, virtual",
-        approach + recess,
-        "mm",
-        "KL",
-        "the line of action between the tip circles",
-    )
+    is_external = 0 < virtual[1] < math.inf
+    formula = _PATH_OF_CONTACT if is_external else "the line of action between the tips"
+    s.find("path_of_contact", "Path of contact, virtual", approach + recess, "mm", "KL", formula)
     lead_to(s, "back_cone_distance_*", "path_of_contact", "contact_ratio")
     ratio = (approach + recess) / (math.pi * module * math.cos(phi))
     s.find("contact_ratio", "Contact ratio", ratio, "", "ε", "[KL] / (π·[m]·cos [φ])")

@@ -112,7 +112,7 @@ def _work_efficiency(s: Worksheet, case: WormCase, pair: WormPair) -> None:
     friction = friction_at(case.friction, sliding)
     line = "friction", "Coefficient of friction", friction, "", "μ"
     if case.friction is None and sliding:
-        s.find(*line, "from the AGMA curve at v_{s}")
+        s.find(*line, "the AGMA curve's value at v_{s}")
     else:
         s.given(*line)
     rho = math.degrees(math.atan(friction / cos(pair.tooth.pressure_angle)))

@@ -82,13 +82,13 @@ def _given(typed: WormCase, settled: SettledWorm) -> list[tuple[str, str]]:
         starts += " (found)" if case.has_starts else " (assumed)"
     given = [("Worm", f"{starts}, {case.worm.hand} hand")]
     if settled.has_wheel:
-        given.append(("Wheel", f"{pair.teeth} teeth"))
+        given.append(("Wheel", f"{pair.teeth} teeth" if typed.wheel.teeth else f"{pair.teeth} teeth (found)"))
     is_typed = typed.size is not None
     given.append(
-        ("Axial module", show(pair.tooth.module, "mm") if is_typed else module_in_words(typed, pair.tooth.module))
+        ("Axial module, m", show(pair.tooth.module, "mm") if is_typed else module_in_words(typed, pair.tooth.module))
     )
     if settled.has_diameter and (typed.worm.diameter or (is_typed and not typed.ask)):
-        given.append(("Worm's pitch diameter", show(pair.diameter, "mm")))
+        given.append(("Worm's pitch diameter, d_{1}", show(pair.diameter, "mm")))
     elif typed.has_worm_size:
         given += stated(typed, _WORM_SIZES)
     if typed.ask and typed.rating:
@@ -96,14 +96,14 @@ def _given(typed: WormCase, settled: SettledWorm) -> list[tuple[str, str]]:
     if typed.face_width and (typed.rating or not typed.ask):
         given.append(("Face width, b", show(pair.face_width, "mm")))
     if typed.ask or not is_typed:
-        given += stated(typed, [Datum("ratio", "Ratio")])
-    sizes = (("Centre distance", typed.centre_distance), ("Wheel's pitch diameter", typed.wheel.diameter))
+        given += stated(typed, [Datum("ratio", "Ratio, i")])
+    sizes = (("Centre distance, a", typed.centre_distance), ("Wheel's pitch diameter", typed.wheel.diameter))
     return [
         *given,
         *((name, size_in_words(typed, size)) for name, size in sizes if size),
-        ("Normal pressure angle", show(pair.tooth.pressure_angle, "deg")),
-        ("Addendum", show(pair.tooth.addendum, "mm")),
-        ("Dedendum", show(pair.tooth.dedendum, "mm")),
+        ("Normal pressure angle, φ", show(pair.tooth.pressure_angle, "deg")),
+        ("Addendum, h_{a}", show(pair.tooth.addendum, "mm")),
+        ("Dedendum, h_{f}", show(pair.tooth.dedendum, "mm")),
         *stated(typed, _DATA),
         *speed_given(case, "Worm's speed", typed.worm.speed),
         *speed_given(case, "Wheel's speed", typed.wheel.speed),
@@ -138,8 +138,8 @@ def power_chart(case: WormCase, rating: WormRating, mesh: RatedMesh, s: Workshee
 def _dimension(triangle: LeadTriangle, canvas: Canvas) -> None:
     foot, top, rough = triangle.foot, triangle.top, triangle.rough_top
     right_angle(canvas, foot, -1, 1j)
-    canvas.dimension(0, foot, "πd_{1} <>", side=-1)
-    canvas.dimension(foot, top, "lead <>", side=-1, offset=11)
+    canvas.dimension(0, foot, "πd_{1} = <>", side=-1)
+    canvas.dimension(foot, top, "lead <>", side=-1, offset=15)
     mark_angle(canvas, 0, foot, top, "λ <>", 0.5 * abs(foot) / canvas.mm)
     mark_angle(canvas, 0, top, rough, "ρ <>", 0.7 * abs(foot) / canvas.mm)
 

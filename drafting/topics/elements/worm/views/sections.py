@@ -94,8 +94,10 @@ class WormSections:
         above, below = (min(depth, 0.245 * pitch / self._slope) for depth in (tooth.addendum, tooth.dedendum))
         crest, foot = pitch / 4 - above * self._slope, pitch / 4 + below * self._slope
         count = math.ceil(end / pitch) + 1
-        x = (start + pitch * np.arange(-count, count + 1)[:, None] + [-foot, -crest, crest, foot]).ravel()
-        y = np.tile([self._core, self._worm + above, self._worm + above, self._core], 2 * count + 1)
+        middles = start + pitch * np.arange(-count, count + 1)
+        middles = middles[abs(middles) <= end + pitch / 4]  # a sliver that stops short of the pitch line is cut away
+        x = (middles[:, None] + [-foot, -crest, crest, foot]).ravel()
+        y = np.tile([self._core, self._worm + above, self._worm + above, self._core], len(middles))
         kept = np.concatenate([[-end], x[abs(x) < end], [end]])
         shaft, stub = 0.8j * self._core, 1.5 * end
         return np.array([shaft - stub, shaft - end, *(kept + 1j * np.interp(kept, x, y)), shaft + end, shaft + stub])
