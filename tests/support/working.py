@@ -28,6 +28,7 @@ def _evaluated(text, bare_inches):
             return found[1] + ("*1000" if found[2] == "ksi" else "")
         return f"({found[1]}*{_UNITS[found[2]]})"
 
+    text = re.sub(r"(.*), rounded up", r"ceil(\1)", text)
     text = re.sub(rf"([\d.]+(?:e-?\d+)?)\s({_UNIT})", quantity, text)
     text = re.sub(r"\|(.*)\|", r"abs(\1)", re.sub(r"√([\d.]+)", r"√(\1)", text)).replace("√", "sqrt")
     text = re.sub(r"([\d.]+)°", r"(\1*pi/180)", re.sub(r"\b(sin|cos) ([\d.]+°?)", r"\1(\2)", text))

@@ -52,7 +52,7 @@ def test_the_working_for_a_result_is_in_order_and_ends_at_it(document):
         ("rolling", "static_safety", ["Static equivalent load", "Static safety"], ["bearing"]),
         ("spring", "wire", ["Wahl factor", "Wire needed", "Wire diameter"], ["spring"]),
         ("tube", "wall_birnie", ["Wall, Birnie"], ["section"]),
-        ("hook", "direct_stress", ["Strip 1, area", "Direct stress"], ["beam", "section"]),
+        ("hook", "direct_stress", ["Area", "Direct stress"], ["beam", "section"]),
     ],
 )
 def test_a_sheet_holds_just_what_leads_to_its_answer(name, key, steps, views):
@@ -69,7 +69,7 @@ def test_lines_that_are_printed_only_when_asked_give_their_results(document, mon
 
 def test_only_the_constants_that_the_answer_uses_are_stated():
     text = all_text(drafted(without(VARIANTS["spring"], ask=["rate"])).drawing)
-    assert "shear_modulus" in text and "clash_allowance" not in text and "Surge" not in text
+    assert "Shear modulus" in text and "Clash allowance" not in text and "Surge" not in text
 
 
 def test_a_found_key_is_shown_with_the_working_for_its_target():

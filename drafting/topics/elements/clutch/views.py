@@ -5,6 +5,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
@@ -104,11 +105,12 @@ def _section(case: ClutchCase, face: RubbingFace) -> View:
         canvas.line(ends[0] - 3 * canvas.mm, ends[1] + 3 * canvas.mm, pens.CENTRE)
         for radius, offset in ((inner, 8), (outer, 16)):
             canvas.dimension(-1j * radius, 1j * radius, "Ø<>", side=1, offset=-ends[0] / canvas.mm + offset)
-        canvas.note(complex(lining / 2, middle), f"{count} rubbing faces" if count > 1 else "1 rubbing face", -1 + 2j)
+        faces = f"{count} rubbing faces" if count > 1 else "1 rubbing face"
+        canvas.note(complex(stack - lining / 2, inner), faces, 1 - 1j)
         canvas.note(coils[5:8].conj(), "springs, W", 1 - 1j)
         canvas.note(complex(stack + wall / 2, (middle + outer) / 2), "pressure plate", 1 + 2j)
         canvas.note(complex(ends[1] - 0.08 * outer, -shaft), "driven shaft", 1 - 1j)
-        canvas.note(complex(-wall, -1.05 * outer), "driving", -1 - 1j)
+        canvas.note(complex(-wall, -1.05 * outer), "driving member", -1 - 1j)
         canvas.reserve(ends[1] + 12 * canvas.mm)
 
     return View(
@@ -137,6 +139,7 @@ def _wear_chart(sheet: TracedSheet) -> Chart:
 
     def draw(plot: Plot) -> None:
         plot.curve([0, slack], [wanted, wanted], pens.HIDDEN)
+        plot.canvas.label(plot.at(0.9 * slack, wanted), "to carry", -1j, SMALL)
         plot.curve([0, slack], [new, 0])
         plot.mark(sheet["wear_allowed"], wanted, f"slips at {sheet.show(sheet['wear_allowed'], 'mm')}", 1 + 1j)
 

@@ -56,7 +56,7 @@ def _given(case: CurvedBeamCase) -> Given:
         for _, depth, near, far in case.strips
     ]
     round_sizes = ", bore ".join(f"Ø{number(size)}" for size in case.diameters if size)
-    shape = ("Strips, outward", listed(shapes)) if shapes else ("Round section", round_sizes)
+    shape = ("Section, outward", listed(shapes)) if shapes else ("Round section", round_sizes)
     return Given([*stated(case, [*data, Datum("allowable_stress", "Allowable stress, σ_{a}", "MPa")]), shape])
 
 

@@ -101,7 +101,10 @@ def _draw_section(case: CylinderCase, walls: Sequence[Tube], canvas: Canvas) -> 
     radii = [radius for radius in (bore, *(wall.outer / 2 for wall in walls)) if radius]
     for row, radius in enumerate(radii, 1):
         canvas.dimension(-radius + 0j, radius + 0j, "Ø<>", side=-1, offset=(outer + reach) / mm + 7 * row + 2)
-    if not case.jacket:
+    if case.jacket:
+        canvas.note(polar((walls[0].inner + walls[0].outer) / 4, 135), "tube", polar(1, 135))
+        canvas.note(polar(outer, 60), "jacket", polar(1, 60))
+    else:
         canvas.dimension(1j * bore, 1j * outer, side=1, offset=(outer + reach) / mm + 4)
 
 
@@ -140,8 +143,7 @@ def _plot(case: CylinderCase, walls: Sequence[Tube], parts: dict[str, Sequence[T
     for text, part in parts.items():
         for tube in part:
             plot.curve(across(tube) / 2, tube.hoop(across(tube)), _DOTTED if text == "fit alone" else pens.PHANTOM)
-        tube = part[0] if text == "fit alone" else part[-1]  # where each has most room
-        name(tube, tube.hoop(across(tube)), f"hoop, {text}")
+        name(part[0], part[0].hoop(across(part[0])), f"hoop, {text}")
     for tube in walls:
         plot.curve(across(tube) / 2, tube.hoop(across(tube)))
         plot.curve(across(tube) / 2, tube.radial(across(tube)), DASHED_RESULT)
@@ -164,7 +166,7 @@ def _letter_diagram(diagram: LameDiagram, canvas: Canvas) -> None:
     top, bottom = 1j * (max(heights) + 4 * canvas.mm), 1j * (min(heights) - 4 * canvas.mm)
     canvas.line(bottom, top, pens.THIN)
     canvas.head(top, 1j, pens.THIN)
-    canvas.label(top, "Tension", 1j, SMALL)
+    canvas.label(top, f"Tension, {canvas.show.unit('MPa').text}", 1j, SMALL)
     for side, name in ((-1, "Radial"), (1, "Hoop")):
         canvas.text(bottom - 7j * canvas.mm + side * diagram.reach / 2, f"{name} stress")
         for subscript, at in diagram.stations.items():
@@ -172,4 +174,4 @@ def _letter_diagram(diagram: LameDiagram, canvas: Canvas) -> None:
             canvas.label(side * at + 0j, f"1/d_{{{subscript}}}²", -1j * side, SMALL)
     for point in diagram.ordinates:
         if point.imag:
-            canvas.label_line(point.real + 0j, point, canvas.show(point.imag, "MPa"))
+            canvas.label_line(point.real + 0j, point, canvas.show.number(point.imag, "MPa"))

@@ -35,8 +35,8 @@ _DATA = (
     Datum("load", "Load, W", "N"),
     Datum("pressure", "Bearing pressure, p", "MPa"),
     Datum("viscosity", "Viscosity, μ", "Pa*s"),
-    Datum("cooling.oil_temperature", "Oil", "°C"),
-    Datum("cooling.ambient_temperature", "Air", "°C"),
+    Datum("cooling.oil_temperature", "Oil's temperature", "°C"),
+    Datum("cooling.ambient_temperature", "Air's temperature", "°C"),
 )
 _FILM = ("eccentricity", "attitude_angle", "friction_variable", "flow_variable", "side_flow_ratio", "pressure_ratio")
 _ROUND_THE_FILM = "*_angle eccentricity film_min pressure_max pressure_ratio"
@@ -60,7 +60,7 @@ def plate(case: JournalCase, sheet: TracedSheet) -> Plate:
         remark=f"Clearance drawn {enlarged} times its size", least=50, gauge=sheet["diameter"], weight=2.4, margin=6,
     )  # fmt: skip
     along = View(
-        "length", "Pressure along it", over=partial(_draw_along, case, sheet, film), least=40, most=130, weight=0.7
+        "length", "Pressure lengthwise", over=partial(_draw_along, case, sheet, film), least=40, most=130, weight=0.7
     )
     unrolled = _unrolled(sheet, film)
     needs = only_for((along, "side_flow* pressure_max pressure_ratio"), (unrolled, _ROUND_THE_FILM), (solved, ""))
@@ -170,8 +170,7 @@ def _draw_journal(case: JournalCase, sheet: TracedSheet, canvas: Canvas, journal
         cut(canvas, np.concatenate([face, back[::-1]]))
         for edge in (face[0], face[-1]):
             canvas.line(0, edge, pens.CONSTRUCTION)
-        leading = back[0 if case.sense > 0 else -1]
-        canvas.note(leading, f"β = {case.show(case.arc, 'deg')}", -case.sense + 0.6j)
+        canvas.angle(0, face[0], face[-1], "β = <>", 0.72 * radius / mm)
     else:
         canvas.circle(0, bore, pens.THIN, fill=pens.SHADE)
         canvas.circle(journal, radius, fill=pens.WHITE)

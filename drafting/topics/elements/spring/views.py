@@ -120,6 +120,7 @@ def _plot(case: SpringCase, sheet: TracedSheet, plot: Plot) -> None:
     rate, canvas = sheet["rate"], plot.canvas
     deflection, greatest = sheet["deflection"], sheet["load"]
     canvas.polyline([plot.origin, plot.at(deflection, 0), plot.at(deflection, greatest)], pens.GRID, True, pens.SHADE)
+    canvas.line(plot.origin, plot.at(deflection, 0), pens.THIN)  # the axis, which the shade has covered
     shaded = [plot.at(share * deflection, 0.2 * share * greatest) for share in (0.45, 0.3, 0.6, 0.9)]
     canvas.note(shaded, f"U = {case.show(sheet['energy'], 'J')}", 1)
     last = max(_loads(case, sheet).values())
@@ -152,7 +153,7 @@ def _draw_springs(case: SpringCase, sheet: TracedSheet, canvas: Canvas) -> None:
     wire, radius, mm = sheet["wire"], sheet["mean_diameter"] / 2, canvas.mm
     free, loaded, outer = sheet["free_length"], sheet["working_length"], radius + wire / 2
     centres = _draw_spring(case, sheet, canvas, 0, free)
-    canvas.dimension(-outer + 0j, -outer + 1j * free, "<> free", side=1, offset=9)
+    canvas.dimension(radius + 0j, radius + 1j * free, "<> free", side=1, offset=(radius + outer) / mm + 9)
     left, right = centres[1::2], centres[::2]
     top_left, top_right = left[-1], right[-1]
     canvas.dimension(top_left - wire / 2, top_right + wire / 2, "Ø<>", along=1, side=1, offset=wire / 2 / mm + 9)

@@ -86,7 +86,8 @@ def _work_size(case: ThrustBearingCase, area: float, sheet: TracedSheet) -> Rubb
 def _work_collars(case: ThrustBearingCase, face: RubbingFace, load: float, sheet: TracedSheet) -> float:
     """As many as are given, or else as the pressure allowed needs."""
     needed = counted_up(load / (sheet.value_of("p") * face.area))
-    sheet.find("collars_needed", "Collars needed", needed, "", "", "ceil([W]/([p]·[A]))")
+    symbol = "" if case.collars else "n"
+    sheet.find("collars_needed", "Collars needed", needed, "", symbol, "[W]/([p]·[A]), rounded up")
     if not case.collars and needed > MOST_COLLARS:
         raise CaseError(
             f"this pressure needs {figure(needed)} collars, and {MOST_COLLARS} is the most that is drawn. "

@@ -131,8 +131,8 @@ def _work_margins(case: ClutchCase, wanted: float, sheet: TracedSheet) -> None:
         )
     sheet.find(*least, "[M]/([n]·[μ]·[r_{w}])")
     faces, new = (counted_up(case.face_count / sheet[f"safety_{theory}"]) for theory in (WEAR, PRESSURE))
-    sheet.find("faces_needed", "Faces needed, worn", faces, "", "", "ceil([n]·[M]/[M_{w}])")
-    formula, is_sized_new = "ceil([n]·[M]/[M_{p}])", case.theory == "uniform pressure"
+    sheet.find("faces_needed", "Faces needed, worn", faces, "", "", "[n]·[M]/[M_{w}], rounded up")
+    formula, is_sized_new = "[n]·[M]/[M_{p}], rounded up", case.theory == "uniform pressure"
     sheet.aside(f"faces_needed_{PRESSURE}", "Faces needed, new", new, "", "", formula, listed=is_sized_new)
     if faces > case.face_count:
         slips, carried = sheet.show.apart(sheet[f"torque_{WEAR}"], wanted, "N*m")

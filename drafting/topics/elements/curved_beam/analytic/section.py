@@ -5,6 +5,9 @@ import math
 from drafting.topics.common.analytic.traced import TracedSheet
 from drafting.topics.elements.curved_beam.model import CurvedBeamCase, Strip
 
+Names = tuple[str, str, str]  # a line's result key, label and symbol
+_WHOLE_SECTION = [("area", "Area", "A"), ("centroid_radius", "Centroid", "R"), ("", "∫dA/r", "J")]
+
 
 def work_section(case: CurvedBeamCase, sheet: TracedSheet) -> float:
     """Leaves A, R and R_n on the worksheet, and gives the second moment about the centroid."""
@@ -25,15 +28,15 @@ def _round(case: CurvedBeamCase, sheet: TracedSheet) -> float:
 
 
 def _of_strips(strips: list[Strip], sheet: TracedSheet) -> float:
-    numbers = range(1, len(strips) + 1)
-    parts = [_work_strip(strip, number, sheet) for number, strip in zip(numbers, strips, strict=True)]
-    area = sum(part_area for part_area, _, _ in parts)
-    centroid = sum(part_area * radius for part_area, radius, _ in parts) / area
     if len(strips) == 1:
-        sheet.state("area", "Area", area, "mm2", "A", using=["A_{1}"])
-        sheet.state("centroid_radius", "Centroid", centroid, "mm", "R", using=["r_{1}"])
-        formula = "[A_{1}] / [J_{1}]"
+        parts = [_work_strip(strips[0], _WHOLE_SECTION, sheet)]
+        area, centroid, _ = parts[0]
+        formula = "[A] / [J]"
     else:
+        numbers = range(1, len(strips) + 1)
+        parts = [_work_strip(strip, _names_for(at), sheet) for at, strip in zip(numbers, strips, strict=True)]
+        area = sum(part_area for part_area, _, _ in parts)
+        centroid = sum(part_area * radius for part_area, radius, _ in parts) / area
         sheet.find("area", "Area", area, "mm2", "A", " + ".join(f"[A_{{{at}}}]" for at in numbers))
         moments = " + ".join(f"[A_{{{at}}}]·[r_{{{at}}}]" for at in numbers)
         sheet.find("centroid_radius", "Centroid", centroid, "mm", "R", f"({moments}) / [A]")
@@ -47,7 +50,14 @@ def _of_strips(strips: list[Strip], sheet: TracedSheet) -> float:
     )
 
 
-def _work_strip(strip: Strip, number: int, sheet: TracedSheet) -> tuple[float, float, float]:
+def _names_for(number: int) -> list[Names]:
+    return [
+        ("", f"Strip {number}, {what}", f"{letter}_{{{number}}}")
+        for what, letter in (("area", "A"), ("centroid", "r"), ("∫dA/r", "J"))
+    ]
+
+
+def _work_strip(strip: Strip, names: list[Names], sheet: TracedSheet) -> tuple[float, float, float]:
     """Its area, the radius of its centroid, and its ∫dA/r."""
     inner, depth, near, far = strip
     for symbol, size in (
@@ -69,11 +79,10 @@ def _work_strip(strip: Strip, number: int, sheet: TracedSheet) -> tuple[float, f
         )
     centroid = inner + depth * (near + 2 * far) / (3 * (near + far))
     integral = (near + (near - far) * inner / depth) * math.log1p(depth / inner) - (near - far)
-    return (
-        sheet.find("", f"Strip {number}, area", depth * (near + far) / 2, "mm2", f"A_{{{number}}}", formulas[0]),
-        sheet.find("", f"Strip {number}, centroid", centroid, "mm", f"r_{{{number}}}", formulas[1]),
-        sheet.find("", f"Strip {number}, ∫dA/r", integral, "mm", f"J_{{{number}}}", formulas[2]),
-    )
+    values = depth * (near + far) / 2, centroid, integral
+    for (key, label, symbol), value, unit, formula in zip(names, values, ("mm2", "mm", "mm"), formulas, strict=True):
+        sheet.find(key, label, value, unit, symbol, formula)
+    return values
 
 
 def _own_inertia(strip: Strip) -> float:

@@ -78,7 +78,7 @@ def _classical(case: JournalCase, sheet: TracedSheet, viscosity: float, turns: f
     characteristic = sheet.let("Z", 60 * viscosity * turns / pressure)
     if sheet.reaches("characteristic", "Z", ["μ", "n", "p"]):
         sheet.work(
-            "characteristic", "Characteristic", characteristic, "", "Z", "μ·N / p, in Pa·s, rpm and MPa", "# × # / #",
+            "characteristic", "Characteristic", characteristic, "", "Z", "μ·N / p (Pa·s, rpm, MPa)", "# × # / #",
             viscosity, 60 * turns, pressure,
         )  # fmt: skip
     if not case.is_partial:

@@ -162,12 +162,13 @@ def _life_given(case: RollingCase, sheet: TracedSheet, trial: BearingTrial) -> N
         listed=factor != 1,
     )
     life, known = ("life", f"Life at {100 * case.reliability:g}%"), case.known
+    symbol = "L′_{h}" if case.life else "L_{h}"  # L_h may stand for the life needed
     if known and known.life and not (known.speed or loads.mean_speed(case)):
         hours = factor * known.life * (known.load / trial.load) ** case.exponent
-        sheet.find(*life, hours, "h", "L_{h}", reduced + "[L_{hk}]·([P_{k}] / [P])^{[p]}", note="at the same speed")
+        sheet.find(*life, hours, "h", symbol, reduced + "[L_{hk}]·([P_{k}] / [P])^{[p]}", note="at the same speed")
     else:
         hours = factor * millions * 1e6 / (60 * sheet.value_of("n"))
-        sheet.find(*life, hours, "h", "L_{h}", reduced + "[L_{10}]·10⁶ / ([n]·60 min/h)")
+        sheet.find(*life, hours, "h", symbol, reduced + "[L_{10}]·10⁶ / ([n]·60 min/h)")
     spent = min(sheet["revolutions_required"] / millions, 1e30)
     reached = _CERTAINTY.clean(math.exp(math.log(0.9) * spent**case.weibull_slope))
     sheet.find("reliability", "Reliability reached", reached, "", "R′", "exp(ln(0.9)·([L] / [L_{10}])^{[b]})")

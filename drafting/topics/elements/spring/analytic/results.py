@@ -146,7 +146,7 @@ def _deflections(case: SpringCase, sheet: TracedSheet, load: float, rate: float)
     sheet.aside("deflection_per_coil", "Deflection of one coil", per_coil, "mm", "", formula, listed=False)
     travel = (load - case.preload) / rate
     if case.preload:
-        sheet.find("travel", "Travel", travel, "mm", "x", "([F] − [F_{1}]) / [k]")
+        sheet.find("travel", "Travel", travel, "mm", "x′" if case.travel else "x", "([F] − [F_{1}]) / [k]")
     else:
         sheet.state("travel", "Travel", travel, "mm", "x", using=["deflection"], listed=False)
 
