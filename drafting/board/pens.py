@@ -18,7 +18,7 @@ class Pen(NamedTuple):
 
     @property
     def heavy(self) -> bool:
-        """Text may cross a light line where it must, but never a heavy one."""
+        """A light line is broken round text where it must be. Text keeps off a heavy one."""
         return self.width >= 0.35
 
 

@@ -11,6 +11,7 @@ from drafting.board.geometry import Points, bearing, dot, polar, unit
 from drafting.board.marks import Step
 from drafting.board.pens import Pen
 from drafting.case.display import Display
+from drafting.sheet.breaking import broken_round_lettering
 from drafting.sheet.clipping import clipped, hatching, runs_inside
 from drafting.sheet.dimensions import NEAREST_OFFSET, DimensionFigure
 from drafting.sheet.labels import Label
@@ -230,7 +231,7 @@ class Canvas:
             for part in taken_apart(lettering):
                 part.step = step
             items += lettering
-        return items
+        return broken_round_lettering(items)
 
     def _radial(
         self, centre: complex, radius: float, figure: DimensionFigure, angles: Sequence[float], whole: bool

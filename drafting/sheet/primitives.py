@@ -70,6 +70,11 @@ class Path:
     fill: str | None = None
     step: int = 0  # the numbered step that draws it; 0 is there from the start
 
+    @property
+    def stroke(self) -> Points:
+        """The points that the pen passes through."""
+        return np.concatenate([self.points, self.points[:1]]) if self.closed else self.points
+
 
 @dataclass(slots=True)
 class Arc:
@@ -86,6 +91,10 @@ class Arc:
         """Close enough together that the chords stray under 0.02 mm."""
         count = 3 + int(self.sweep / 360 * max(12, 16 * min(self.radius, 1e6) ** 0.5))
         return arc_points(self.centre, self.radius, self.start, self.sweep, count)
+
+    @property
+    def stroke(self) -> Points:
+        return self.points
 
 
 @dataclass(slots=True)

@@ -25,6 +25,19 @@ def _xy(points):
     return np.column_stack([points.real, points.imag])
 
 
+def _line(item):
+    return shapely.linestrings(_xy(np.append(item.points, item.points[0]) if getattr(item, "closed", 0) else item.points))
+
+
+def thin_lines_through_text(items):
+    items = taken_apart(items)
+    texts = [item for item in items if isinstance(item, Text)]
+    thin = [_line(item) for item in items if not isinstance(item, Text) and item.pen.width and not item.pen.heavy]
+    letters = shapely.buffer([shapely.polygons(_xy(text.points)) for text in texts], -0.25)
+    crossed = sorted(set(shapely.STRtree(thin).query(letters, "intersects")[0]))
+    return [f"a thin line runs through {texts[at].text!r} near {texts[at].at:.0f}" for at in crossed]
+
+
 def sheet_faults(sheet):
     items = taken_apart(sheet.items)
     frame = shapely.box(20, 10, sheet.width - 10, sheet.height - 10)
@@ -34,11 +47,7 @@ def sheet_faults(sheet):
     for first, second in shapely.STRtree(boxes).query(boxes, "intersects").T:
         if first < second:
             faults.append(f"{texts[first].text!r} touches {texts[second].text!r} near {texts[first].at:.0f}")
-    heavy = [
-        shapely.LineString(_xy(np.append(item.points, item.points[0]) if getattr(item, "closed", 0) else item.points))
-        for item in items
-        if not isinstance(item, Text) and item.pen.heavy
-    ]
+    heavy = [_line(item) for item in items if not isinstance(item, Text) and item.pen.heavy]
     for at in sorted(set(shapely.STRtree(heavy).query(boxes, "intersects")[0])):
         faults.append(f"{texts[at].text!r} touches a heavy line near {texts[at].at:.0f}")
     for item in items:
