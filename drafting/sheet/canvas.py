@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,14 +15,23 @@ from drafting.case.display import Display
 from drafting.sheet.breaking import broken_round_lettering
 from drafting.sheet.clipping import clipped, hatching, runs_inside
 from drafting.sheet.dimensions import NEAREST_OFFSET, DimensionFigure
-from drafting.sheet.labels import Label
+from drafting.sheet.labels import DOT_CLEAR, Label
 from drafting.sheet.lettering import NORMAL, SMALL
 from drafting.sheet.placing import Wish, place
 from drafting.sheet.primitives import Anchor, Arc, Box, Path, Primitive, Text, arrowhead, segment, taken_apart
 
 # Names of points choose their places first, since they must stay nearest to what they name.
-_NAMES, _DIMENSIONS, _NOTES = range(3)
+# Among lengths the shortest choose first, so that the longer stand outside them.
+_NAMES, _DIMENSIONS, _LENGTHS, _NOTES = range(4)
+_LARGEST_DOT = 1.5  # mm of radius
 _ROUND_THE_CLOCK = (45, 135, 225, 315, 30, 150, 210, 330, 60, 120, 240, 300, 15, 165, 195, 345, 75, 105, 255, 285)
+
+
+class _Wished(NamedTuple):
+    rank: int
+    size: float
+    step: int
+    wish: Wish
 
 
 class Canvas:
@@ -50,9 +60,11 @@ class Canvas:
         self._step = self._lettering_step = 0
         self._items: list[Primitive] = []
         self._on_top: list[Primitive] = []
-        self._wishes: list[tuple[int, int, Wish]] = []
+        self._wishes: list[_Wished] = []
         self._reserved: list[complex] = []
-        self._middle = 0j
+        self._brackets: dict[complex, complex] = {}
+        self._labelled_lines: list[tuple[complex, complex]] = []
+        self._middle, self._dots = 0j, np.empty(0, complex)
 
     @contextmanager
     def during(self, step: Step | None) -> Iterator[None]:
@@ -121,6 +133,10 @@ class Canvas:
         """Keep paper free as far as these points, for labels or dimensions that need more than the margin."""
         self._reserved += [self.paper(point) for point in points]
 
+    def bracket(self, at: complex, reach: complex) -> None:
+        """A symbol stands from a point to `reach` paper millimetres away. Extension lines start beyond it."""
+        self._brackets[self.paper(at)] = reach
+
     def text(
         self,
         at: complex,
@@ -142,18 +158,22 @@ class Canvas:
         towards: complex = 0,
         height: float = NORMAL,
         colour: str = pens.INK,
-        clear: float = 0.8,
+        clear: float = DOT_CLEAR,
     ) -> None:
         """Name a point, from `clear` paper millimetres away."""
         if self.sees(at):
-            self._wish(_NAMES, partial(Label(text, height, colour).beside_point, self.paper(at), towards, clear), at)
+            label, point = Label(text, height, colour), self.paper(at)
+            self._wish(_NAMES, lambda: label.beside_point(point, towards, clear, self._dots))
+            self.reserve(at)
 
     def label_line(self, start: complex, end: complex, text: str, colour: str = pens.INK) -> None:
         """Letter along a line, or on a leader if it is short or crowded."""
         ends = np.array([start, end], complex)
         seen = runs_inside(ends, self.window) if self.window else [ends]
         for a, b in seen:
-            self._wish(_NOTES, partial(Label(text, SMALL, colour).beside_line, self.paper(a), self.paper(b)))
+            line = self.paper(a), self.paper(b)
+            self._labelled_lines.append(line)
+            self._wish(_NOTES, partial(Label(text, SMALL, colour).beside_line, *line, self._labelled_lines))
 
     def note(
         self, at: complex | Points | Sequence[complex], text: str, towards: complex = 0, colour: str = pens.INK
@@ -186,7 +206,8 @@ class Canvas:
             return
         figure = self._figure(wording, length)
         ends = self.paper(start), self.paper(end)
-        self._wish(_DIMENSIONS, lambda: figure.linear(*ends, along, side, offset, self._middle))
+        rank, size = (_LENGTHS, round(length * self._scale, 3)) if offset is None else (_DIMENSIONS, 0)
+        self._wish(rank, lambda: figure.linear(*ends, along, side, offset, self._middle, self._brackets), size)
         if side:
             distance = offset or NEAREST_OFFSET
             self.reserve(*(point + 1j * along * side * distance * self.mm for point in (start, end)))
@@ -217,21 +238,23 @@ class Canvas:
 
     def bare(self, named: bool) -> "Canvas":
         """Leave out the dimensions and notes, and the points' names too unless `named`."""
-        self._wishes = [entry for entry in self._wishes if named and entry[0] == _NAMES]
+        self._wishes = [entry for entry in self._wishes if named and entry.rank == _NAMES]
         return self
 
     def finish(self, bounds: Box) -> list[Primitive]:
         """Place the labels and dimensions inside `bounds`, and give everything."""
-        items, self._middle = self._items + self._on_top, bounds.centre
-        wishes = sorted(self._wishes, key=lambda entry: entry[0])
-        placed = place([wish for _, _, wish in wishes], items, bounds)
-        for (_, step, _), lettering in zip(wishes, placed, strict=True):
-            for item in lettering:
-                item.step = step
-            for part in taken_apart(lettering):
-                part.step = step
-            items += lettering
-        return broken_round_lettering(items)
+        circles = (item for item in self._on_top if isinstance(item, Arc))
+        self._dots = np.array([circle.centre for circle in circles if circle.radius < _LARGEST_DOT], complex)
+        self._middle = bounds.centre
+        wishes = sorted(self._wishes, key=lambda entry: (entry.rank, entry.size))
+        placed = place([entry.wish for entry in wishes], self._items + self._on_top, bounds)
+        dimensions: list[Primitive] = []
+        labels: list[Primitive] = []
+        for entry, lettering in zip(wishes, placed, strict=True):
+            for item in (*lettering, *taken_apart(lettering)):
+                item.step = entry.step
+            (dimensions if entry.rank in (_DIMENSIONS, _LENGTHS) else labels).extend(lettering)
+        return broken_round_lettering([*_thin_under_heavy(self._items), *dimensions, *self._on_top, *labels])
 
     def _radial(
         self, centre: complex, radius: float, figure: DimensionFigure, angles: Sequence[float], whole: bool
@@ -243,10 +266,23 @@ class Canvas:
     def _figure(self, wording: str, length: float) -> DimensionFigure:
         return DimensionFigure(wording, self.show.number(length, self.unit), self.mm / self.show.unit(self.unit)[1])
 
-    def _wish(self, rank: int, wish: Wish, *anchors: complex) -> None:
-        self._wishes.append((rank, self._step or self._lettering_step, wish))
-        self.reserve(*anchors)
+    def _wish(self, rank: int, wish: Wish, size: float = 0) -> None:
+        self._wishes.append(_Wished(rank, size, self._step or self._lettering_step, wish))
 
     def _draw(self, item: Path | Arc, on_top: bool = False) -> None:
         item.step = self._step
         (self._on_top if on_top else self._items).extend(clipped(item, self._clip) if self._clip else [item])
+
+
+def _thin_under_heavy(items: Sequence[Primitive]) -> Iterator[Primitive]:
+    """A grey line would streak a heavy one that it lay on. Nothing passes a fill, which hides what came before it."""
+    heavy: list[Primitive] = []
+    for item in items:
+        if isinstance(item, Path | Arc) and item.fill and item.fill != item.pen.colour:
+            yield from (*heavy, item)
+            heavy.clear()
+        elif isinstance(item, Path | Arc) and (item.pen.heavy or item.fill):
+            heavy.append(item)
+        else:
+            yield item
+    yield from heavy

@@ -1,24 +1,57 @@
 """Linear, angular and radial dimensions, and the places where each may stand."""
 
 import math
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from drafting.board.geometry import bearing, cross, dot, polar, unit
+import numpy as np
+
+from drafting.board.geometry import Floats, Points, bearing, cross, dot, polar, unit
 from drafting.board.pens import DIMENSION as PEN
-from drafting.sheet.ink import line_footprint, text_footprint
+from drafting.sheet.ink import DIMENSION_LINE, LANE, Footprints, line_footprints, text_footprints
 from drafting.sheet.lettering import SMALL, width_of
-from drafting.sheet.placing import Placement
+from drafting.sheet.placing import Tier
 from drafting.sheet.primitives import Arc, Dimension, Path, Text, arrowhead, centred_text, segment, upright
 
 ARROW = 2.5
+_ROOM_FOR_ARROWS = 2.6 * ARROW  # on a shorter line they stand outside
 _LIFT = 2.75  # from a dimension line to the middle of its text
+_HALF_HEIGHT = 1.9  # of a figure's room
+_EXTENSION_GAP, _EXTENSION_PAST = 1.2, 1.5
 NEAREST_OFFSET = 7
 # In tiers, the likeliest first: a dimension line's distances from what it measures, and an angle's radii.
-_OFFSETS = ((NEAREST_OFFSET, 10.5), (14, 18), (23, 29, 37), (5, 8.7, 12, 16, 20.5, 26, 33, 45, 56))
-_RADII = ((10,), (13, 17), (22, 28), (8, 15, 19, 25, 32, 41, 50))
+_OFFSETS = ((NEAREST_OFFSET, 10.5, 14), (18, 23, 29), (5, 8.7, 12, 16, 20.5, 26, 33, 37, 45, 56))
+_RADII = ((10, 13, 17), (22, 28), (8, 15, 19, 25, 32, 41, 50))
 # Shares of an arc for its figure, and their costs. Some lie between the rays that divide an angle into six.
-_ALONG_ARC = ((0.5, 0.0), (0.42, 0.3), (0.58, 0.3), (0.25, 0.7), (0.75, 0.7), (0.1, 2.0), (0.9, 2.0))
+_ALONG_ARC, _ALONG_ARC_COSTS = np.array([[0.5, 0.42, 0.58, 0.25, 0.75, 0.1, 0.9], [0, 0.3, 0.3, 1.2, 1.2, 5, 5]])
+# An angle's figure stands outside its arc, a little farther out, or inside it.
+_ARC_SIDES, _ARC_GAPS, _ARC_SIDE_COSTS = np.array([[1, 1, -1], [1.2, 3, 1.2], [0, 3, 3]])[..., None]
+
+
+class _Span(NamedTuple):
+    """What a linear dimension measures. `b` is the farther `along`."""
+
+    a: complex
+    b: complex
+    along: complex
+    brackets: Mapping[complex, complex]
+
+
+class _Angle(NamedTuple):
+    vertex: complex
+    a: complex
+    b: complex
+    start: float
+    sweep: float
+
+    def ways(self, shares: Floats) -> Points:
+        return np.exp(1j * np.radians(self.start + self.sweep * shares))
+
+    def footprints(self, radii: Floats) -> list[Footprints]:
+        """Of its arcs, as chords."""
+        ways = self.ways(np.linspace(0, 1, 2 + min(4, int(self.sweep / 30))))
+        points = self.vertex + np.multiply.outer(ways, radii)
+        return list(line_footprints(points[:-1], points[1:]).swapaxes(0, 1))
 
 
 class DimensionFigure:
@@ -30,155 +63,171 @@ class DimensionFigure:
         self.width = width_of(self.text)
 
     def linear(
-        self, a: complex, b: complex, along: complex, side: int, offset: float | None, away: complex
-    ) -> Iterator[list[Placement]]:
-        """`side` +1 is left of `along`, and 0 either. An `offset` fixes the line's distance from the outer point.
-
-        Other things being equal, it stands on the side `away` from a point: the middle of the view.
-        """
-        along = unit(along)
-        handicaps = {side: 0.0} if side else {1: 0.0, -1: 0.0, side_towards(a, a + along, away): 1.5}
-        if dot(along, b - a) < 0:
-            a, b = b, a
-        tiers = _OFFSETS if offset is None else [(offset,)]
-        for offsets in tiers:
-            yield [
-                placement
-                for way, handicap in handicaps.items()
-                for distance in offsets
-                for placement in self._linear_placements(a, b, along, way, distance, handicap)
-            ]
-
-    def _linear_placements(
-        self, a: complex, b: complex, along: complex, way: int, distance: float, handicap: float
-    ) -> Iterator[Placement]:
-        outward = 1j * along * way
-        first = a + outward * (distance + max(0, dot(outward, b - a)))
-        length = dot(along, b - a)
-        second, angle = first + along * length, upright(bearing(along))
-        spare = (length - self.width) / 2 - ARROW
-        places = [(length / 2 + shift * spare, abs(shift)) for shift in (0, 0.7, -0.7)] if spare > -1.5 else []
-        beyond = self.width / 2 + ARROW + 2
-        places += [(length + beyond, 5), (-beyond, 5.2)]
-        if spare < 5:
-            places += [(length + beyond + 7, 8), (-beyond - 7, 8.2)]
-        lift = polar(_LIFT, angle + 90)
-        extensions = line_footprint(a + 2 * outward, first), line_footprint(b + 2 * outward, second)
-        for place, cost in places:
-            centre, is_beyond = first + along * place + lift, cost > 1
-            ends, height = (first, second), SMALL
-            if is_beyond:
-                tail = min(0, place - self.width / 2), max(length, place + self.width / 2)
-                ends = first + along * tail[0], first + along * tail[1]
-                height += 0.8  # a figure that stood on another dimension's line would be read as that one's
-            footprints = [text_footprint(centre, self.width, height, angle), line_footprint(*ends), *extensions]
-            make = partial(self._linear, a, b, first, second, along, ends, centre)
-            yield Placement(distance / 4 + cost + handicap, footprints, make)
-
-    def _linear(
         self,
         a: complex,
         b: complex,
-        first: complex,
-        second: complex,
         along: complex,
-        ends: tuple[complex, complex],
-        centre: complex,
-    ) -> list[Dimension]:
-        inward = along if abs(second - first) > 2.6 * ARROW else -along
-        if inward != along:
-            ends = (
-                first - along * max(ARROW + 1.5, abs(ends[0] - first)),
-                second + along * max(ARROW + 1.5, abs(ends[1] - second)),
-            )
-        parts: list[Path | Arc | Text] = [
-            segment(point + 1.2 * unit(foot - point), foot + 1.5 * unit(foot - point), PEN)
-            for point, foot in ((a, first), (b, second))
-            if abs(foot - point) > 1.2
+        side: int,
+        offset: float | None,
+        away: complex,
+        brackets: Mapping[complex, complex],
+    ) -> Iterator[Tier]:
+        """`side` +1 is left of `along`, and 0 either. An `offset` fixes the line's distance from the outer point.
+
+        Other things being equal, it stands on the side `away` from a point: the middle of the view. `brackets` gives,
+        for a point with a symbol under it, the way from there to the symbol's far side.
+        """
+        along = unit(along)
+        handicaps = {side: 0.0} if side else {1: 0.0, -1: 0.0, side_towards(a, a + along, away): 1.5}
+        span = _Span(a, b, along, brackets) if dot(along, b - a) >= 0 else _Span(b, a, along, brackets)
+        for offsets in _OFFSETS if offset is None else [(offset,)]:
+            yield self._linear_tier(span, handicaps, np.array(offsets)[:, None])
+
+    def _linear_tier(self, span: _Span, handicaps: Mapping[int, float], distances: Floats) -> Tier:
+        """By side, by distance, and by the figure's place along the line."""
+        a, b, along, _ = span
+        length, angle = dot(along, b - a), upright(bearing(along))
+        sides, side_costs = np.array(list(handicaps.items())).T[..., None, None]
+        outward = 1j * along * sides
+        first = a + outward * (distances + np.maximum(0, sides * cross(along, b - a)))
+        second = first + along * length
+        places, place_costs = np.array(self._places_along(length)).T
+        is_beyond = place_costs > 1
+        centres = first + along * places + polar(_LIFT, angle + 90)
+        # Past an end, the line runs on under the figure.
+        low, high = np.minimum(0, places - self.width / 2), np.maximum(length, places + self.width / 2)
+        # A figure that stood on another dimension's line would be read as that one's, so it takes more room there.
+        heights = np.where(is_beyond, SMALL + 0.8, SMALL)
+        inset = along * min(1.5, length / 3)
+        footprints = [
+            text_footprints(centres, self.width, heights, polar(1, angle)),
+            line_footprints(first + along * low, first + along * high, DIMENSION_LINE),
+            line_footprints(first + inset, second - inset, LANE),
+            line_footprints(a + 2 * outward, first),
+            line_footprints(b + 2 * outward, second),
         ]
-        parts += [segment(*ends, PEN), arrowhead(first, -inward, PEN, ARROW), arrowhead(second, inward, PEN, ARROW)]
+
+        def make(side: int, distance: int, place: int) -> list[Dimension]:
+            tails = (-low[place], high[place] - length) if is_beyond[place] else (0, 0)
+            return self._linear(span, complex(first[side, distance, 0]), tails, complex(centres[side, distance, place]))
+
+        return Tier(distances / 4 + place_costs + side_costs, footprints, make)
+
+    def _places_along(self, length: float) -> list[tuple[float, float]]:
+        """For the figure's middle, from the first arrow, with their costs."""
+        spare, beyond = (length - self.width) / 2 - ARROW, self.width / 2 + ARROW + 2
+        places = [(length / 2 + shift * spare, abs(shift)) for shift in (0, 0.7, -0.7)] if spare > -1.5 else []
+        places += [(length + beyond, 5), (-beyond, 5.2)]
+        if spare < 5:
+            places += [(length + beyond + 7, 8), (-beyond - 7, 8.2)]
+        return places
+
+    def _linear(self, span: _Span, first: complex, tails: tuple[float, float], centre: complex) -> list[Dimension]:
+        a, b, along, brackets = span
+        second = first + along * dot(along, b - a)
+        inward = along if abs(second - first) > _ROOM_FOR_ARROWS else -along
+        before, after = (max(tail, 0 if inward == along else ARROW + 1.5) for tail in tails)
+        parts: list[Path | Arc | Text] = [segment(first - along * before, second + along * after, PEN)]
+        for point, foot in ((a, first), (b, second)):
+            way, length = unit(foot - point), abs(foot - point)
+            if length > _EXTENSION_GAP:
+                gap = _extension_gap(way, length, brackets.get(point))
+                parts.append(segment(point + gap * way, foot + _EXTENSION_PAST * way, PEN))
+        parts += [arrowhead(first, -inward, PEN, ARROW), arrowhead(second, inward, PEN, ARROW)]
         parts.append(centred_text(centre, self.text, angle=upright(bearing(along))))
         return [Dimension("linear", (a, b, first, along), self.factor, self.wording, self.number, parts)]
 
-    def angular(self, vertex: complex, a: complex, b: complex, radius: float | None) -> Iterator[list[Placement]]:
+    def angular(self, vertex: complex, a: complex, b: complex, radius: float | None) -> Iterator[Tier]:
         """Anticlockwise from the leg through `a` to the leg through `b`."""
-        start, sweep = bearing(a - vertex), bearing((b - vertex) / (a - vertex))
-        tiers = _RADII if radius is None else [(radius,)]
-        for radii in tiers:
-            tier = []
-            for size in radii:
-                chords = [vertex + polar(size, start + sweep * share / 5) for share in range(6)]
-                lines = [line_footprint(*chords[at : at + 2]) for at in range(5)]
-                past_legs = max(0, size - max(abs(a - vertex), abs(b - vertex))) / 3
-                for on_arc, way, cost in self._figure_places(size, start, sweep):
-                    for lift in (1.2, 4):
-                        reach = abs(way.real) * self.width / 2 + abs(way.imag) * 1.9 + lift
-                        centre = vertex + on_arc + way * reach
-                        make = partial(self._angular, vertex, a, b, size, centre)
-                        footprints = [text_footprint(centre, self.width, SMALL), *lines]
-                        tier.append(Placement(size / 8 + past_legs + cost + lift - 1.2, footprints, make))
-            yield tier
-        yield list(self._angular_on_leader(vertex, a, b, radius or tiers[1][0]))
+        angle = _Angle(vertex, a, b, bearing(a - vertex), bearing((b - vertex) / (a - vertex)))
+        for radii in _RADII if radius is None else [(radius,)]:
+            yield self._angular_tier(angle, np.array(radii, float)[:, None])
+        yield self._angular_on_leader(angle, radius or 13)
 
-    def _figure_places(self, radius: float, start: float, sweep: float) -> Iterator[tuple[complex, complex, float]]:
-        """A point by the arc, the way from there to the figure, and the cost: outside it, or past either end."""
-        for share, cost in _ALONG_ARC:
-            way = polar(1, start + sweep * share)
-            yield radius * way, way, cost
+    def _angular_tier(self, angle: _Angle, radii: Floats) -> Tier:
+        """By radius, and by the figure's place: by the arc, or in the last two, past its start and its end."""
+        ways = angle.ways(_ALONG_ARC)
+        reach = np.abs(ways.real) * self.width / 2 + np.abs(ways.imag) * _HALF_HEIGHT
+        lifts = (_ARC_SIDES * (reach + _ARC_GAPS)).ravel()
+        by_arc = (radii + lifts) * np.tile(ways, len(_ARC_SIDES))
+        # A figure is read as the angle's only while it lies towards the arc from the vertex.
+        by_arc_costs = (_ARC_SIDE_COSTS + _ALONG_ARC_COSTS).ravel() + np.where(radii + lifts < 6, 100, 0)
+        ends = angle.ways(np.array([0, 1]))
+        onward = ends * [-1j, 1j]
+        to_corner = self.width / 2 * (3 * onward.real).clip(-1, 1) + 1j * _HALF_HEIGHT * (3 * onward.imag).clip(-1, 1)
+        past_end = radii * ends + onward * (1.6 * ARROW + 0.8) + to_corner
         # Past the end of a wide arc, the figure would read as the next angle's.
-        beside = 7 if math.radians(sweep) * radius < self.width + 5 else 100
-        for end, onward in ((polar(1, start), -1j), (polar(1, start + sweep), 1j)):
-            yield end * (radius + ARROW * onward), end * onward, beside
+        lengths = math.radians(angle.sweep) * radii
+        past_end_costs = np.where(lengths < self.width + 5, 5 + angle.sweep / 5, 100)
+        centres = angle.vertex + np.concatenate([by_arc, past_end], axis=1)
+        past_legs = np.maximum(0, radii - max(abs(angle.a - angle.vertex), abs(angle.b - angle.vertex))) / 3
+        radius_costs = radii / 8 + past_legs + np.where(lengths > _ROOM_FOR_ARROWS, 0, 2.5)
+        costs = np.concatenate([by_arc_costs, past_end_costs, past_end_costs], axis=1) + radius_costs
 
-    def _angular_on_leader(self, vertex: complex, a: complex, b: complex, radius: float) -> Iterator[Placement]:
+        def make(radius: int, place: int) -> list[Dimension]:
+            tails = place == len(lifts), place == len(lifts) + 1
+            return self._angular(angle, float(radii[radius, 0]), complex(centres[radius, place]), tails)
+
+        return Tier(costs, [text_footprints(centres, self.width, SMALL), *angle.footprints(radii)], make)
+
+    def _angular_on_leader(self, angle: _Angle, radius: float) -> Tier:
         """The last resort, where there is no room by the arc."""
-        on_arc = vertex + polar(radius, bearing(a - vertex) + bearing((b - vertex) / (a - vertex)) / 2)
-        for length in (8, 14, 22):
-            for angle in range(15, 360, 30):
-                elbow = on_arc + polar(length, angle)
-                centre = elbow + math.copysign(self.width / 2 + 0.9, (elbow - on_arc).real)
-                footprints = [text_footprint(centre, self.width, SMALL), line_footprint(on_arc, elbow)]
-                yield Placement(
-                    30 + length / 4, footprints, partial(self._angular, vertex, a, b, radius, centre, elbow)
-                )
+        on_arc = angle.vertex + polar(radius, angle.start + angle.sweep / 2)
+        leaders = np.outer((8, 14, 22), np.exp(1j * np.radians(np.arange(15, 360, 30))))
+        elbows = on_arc + leaders
+        centres = elbows + np.copysign(self.width / 2 + 0.9, leaders.real)
+
+        def make(*way: int) -> list[Dimension]:
+            return self._angular(angle, radius, complex(centres[way]), elbow=complex(elbows[way]))
+
+        footprints = [text_footprints(centres, self.width, SMALL), line_footprints(on_arc, elbows)]
+        return Tier(16 + np.abs(leaders) / 4, [*footprints, *angle.footprints(np.array([[radius]]))], make)
 
     def _angular(
-        self, vertex: complex, a: complex, b: complex, radius: float, centre: complex, elbow: complex | None = None
+        self,
+        angle: _Angle,
+        radius: float,
+        centre: complex,
+        tails: tuple[bool, bool] = (False, False),
+        elbow: complex | None = None,
     ) -> list[Dimension]:
-        start, sweep = bearing(a - vertex), bearing((b - vertex) / (a - vertex))
+        """The arc runs on past its start or its end, to a figure there, as `tails` say."""
+        vertex, a, b, start, sweep = angle
         head = math.degrees(ARROW / radius)
-        inward = 1 if sweep > 2.6 * head else -1
-        past = 0 if inward > 0 else 1.6 * head
-        parts: list[Path | Arc | Text] = [Arc(vertex, radius, PEN, start - past, min(360, sweep + 2 * past))]
-        for point, angle, sense in ((a, start, inward), (b, start + sweep, -inward)):
-            tip = vertex + polar(radius, angle)
-            parts.append(arrowhead(tip, tip - vertex - polar(radius, angle + sense * head), PEN, ARROW))
+        inward = 1 if math.radians(sweep) * radius > _ROOM_FOR_ARROWS else -1
+        before, after = (1.6 * head if has_tail or inward < 0 else 0 for has_tail in tails)
+        parts: list[Path | Arc | Text] = [Arc(vertex, radius, PEN, start - before, min(360, sweep + before + after))]
+        for point, leg, sense in ((a, start, inward), (b, start + sweep, -inward)):
+            tip = vertex + polar(radius, leg)
+            parts.append(arrowhead(tip, tip - vertex - polar(radius, leg + sense * head), PEN, ARROW))
             if abs(point - vertex) < radius:
-                parts.append(segment(point, vertex + polar(radius + 1.5, angle), PEN))
+                parts.append(segment(point, vertex + polar(radius + _EXTENSION_PAST, leg), PEN))
         parts.append(centred_text(centre, self.text))
         on_arc = vertex + polar(radius, start + sweep / 2)
         if elbow is not None:
             parts.append(segment(on_arc, elbow, PEN))
         return [Dimension("angle", (vertex, a, b, on_arc), 1, self.wording, self.number, parts)]
 
-    def radial(self, centre: complex, radius: float, angles: Sequence[float], whole: bool) -> Iterator[list[Placement]]:
+    def radial(self, centre: complex, radius: float, angles: Sequence[float], whole: bool) -> Iterator[Tier]:
         """A radius, or if `whole` a diameter, at one of `angles`: the first for choice."""
         inside = [-gap for gap in (4, (radius - self.width) / 2) if 4 <= gap < radius - self.width - 2]
         for gaps in ([*inside, 5], [10, 16], [24, 34, 48]):
-            tier = []
-            for rank, angle in enumerate(angles):
-                way, slope = polar(1, angle), upright(angle)
-                for gap in gaps:
-                    middle = centre + way * (radius + gap + math.copysign(self.width / 2, gap))
-                    if gap < 0:
-                        inner, outer = centre - way * radius if whole else centre, centre + way * radius
-                    else:
-                        inner, outer = centre + way * radius, centre + way * (radius + (gap + self.width))
-                    text_at = middle + polar(_LIFT, slope + 90)
-                    footprints = [text_footprint(text_at, self.width, SMALL, slope), line_footprint(inner, outer)]
-                    make = partial(self._radial, centre, centre + way * radius, inner, outer, text_at, whole)
-                    tier.append(Placement(rank / 6 + max(gap, 0) / 4, footprints, make))
-            yield tier
+            yield self._radial_tier(centre, radius, np.array(angles)[:, None], np.array(gaps), whole)
+
+    def _radial_tier(self, centre: complex, radius: float, angles: Floats, gaps: Floats, whole: bool) -> Tier:
+        """By angle, and by the figure's gap from the circle, which is negative inside."""
+        ways, slopes = np.exp(1j * np.radians([angles, [[upright(angle)] for angle in angles.flat]]))
+        inner = centre + ways * np.where(gaps < 0, -radius if whole else 0, radius)
+        outer = centre + ways * np.where(gaps < 0, radius, radius + gaps + self.width)
+        centres = centre + ways * (radius + gaps + np.copysign(self.width / 2, gaps)) + 1j * _LIFT * slopes
+
+        def make(*way: int) -> list[Dimension]:
+            points = centre + ways[way[0], 0] * radius, inner[way], outer[way], centres[way]
+            tip, start, end, text_at = map(complex, points)
+            return self._radial(centre, tip, start, end, text_at, whole)
+
+        footprints = [text_footprints(centres, self.width, SMALL, slopes), line_footprints(inner, outer)]
+        return Tier(np.arange(len(angles))[:, None] / 6 + np.maximum(gaps, 0) / 4, footprints, make)
 
     def _radial(
         self, centre: complex, tip: complex, inner: complex, outer: complex, text_at: complex, whole: bool
@@ -194,6 +243,14 @@ class DimensionFigure:
         return [
             Dimension("diameter" if whole else "radius", (centre, tip), self.factor, self.wording, self.number, parts)
         ]
+
+
+def _extension_gap(way: complex, length: float, bracket: complex | None) -> float:
+    """An extension line that would run through its point's bracket starts beyond it."""
+    if bracket and dot(way, unit(bracket)) > 0.8:
+        beyond = abs(bracket) / dot(way, unit(bracket))
+        return min(beyond, length - _EXTENSION_PAST) if length > beyond else _EXTENSION_GAP
+    return _EXTENSION_GAP
 
 
 def side_towards(a: complex, b: complex, point: complex) -> int:

@@ -1,133 +1,179 @@
-"""The ink on one view, as weighted samples, and what it would cost to letter or draw over it."""
+"""The ink on one view, as samples, and what it would cost to letter or draw over it."""
 
 import math
 from collections.abc import Iterable, Sequence
-from itertools import chain
-from typing import NamedTuple
 
 import numpy as np
 
-from drafting.board.geometry import Floats, Points, polar, unit
+from drafting.board.geometry import Floats, Points, polar
 from drafting.board.pens import SHADE, WHITE, Pen
-from drafting.sheet.primitives import Box, Primitive, Text, taken_apart
+from drafting.sheet.primitives import Box, Dimension, Primitive, Text
 
 PITCH = 0.6  # mm between the samples that stand for a line
 CLEARANCE = 0.55  # mm kept free round a text
-FIXED = -1  # the owner of what was drawn before any label
-# What a text pays for each sample that it covers.
-TEXT, HEAVY, _LEADER, _LIGHT, _FAINT = 1000.0, 150.0, 4.0, 0.9, 0.15
-# What a line pays: it may cross other lines cheaply, but text dearly if that cannot move.
-_ACROSS_FIXED_TEXT, _ACROSS_HEAVY, _ACROSS_LIGHT = 6.0, 1.1, 0.25
+FIXED = -1  # the turn of what was drawn before any label
+FORBIDDEN = 150.0  # the least that a text pays for touching a heavy line
+
+# A footprint is the room for a text, for a leader or extension line, for a dimension line, or the lane along one.
+_TEXT, LINE, DIMENSION_LINE, LANE = range(4)
+_WIDTHS = {LINE: 1.6, DIMENSION_LINE: 1.6, LANE: 9.0}
+# The sorts of ink. The last three are placed, and can choose again.
+_FAINT, _LIGHT, _HATCHING, _HEAVY, _FIXED_TEXT, _LEADER, _MEASURE, _LABEL = range(8)
+# What each kind of footprint pays for a sample of each sort. A line square across another covers nearly three.
+_PRICES = np.array(
+    [
+        [0.15, 0.15, 0.2, 0],
+        [0.9, 0.2, 0.25, 0],
+        [0.9, 0.25, 0.9, 0],
+        [FORBIDDEN, 1.1, 2.2, 0.04],
+        [1000, 6, 6, 0],
+        [4, 0.35, 0.8, 0],
+        [4, 0.8, 0.8, 0.25],
+        [1000, 1, 1, 0],
+    ],
+    np.float32,
+)
+# A line that chooses for the last time cannot count on a label to make way.
+_LAST_PRICES = _PRICES.copy()
+_LAST_PRICES[_LABEL, [LINE, DIMENSION_LINE]] = 4
 _OUTSIDE = 1e6
+_NOWHERE = np.inf  # the place of a sample that is spare or rubbed out
 _MANY_PAIRS = 60_000  # of a footprint and a sample
 # The rows of the samples. With a row of ones, one product of matrices both turns and shifts them.
-_X, _Y, _ONES, _UNDER_TEXT, _UNDER_LINE, _IS_LABEL = range(6)
+_X, _Y, _ONES, _SORT, _TURN = range(5)
+
+# Rectangles, in an array of any shape with four rows: the centre, the direction, the half sides and the kind.
+Footprints = Points
 
 
-class Footprint(NamedTuple):
-    """A rectangle, turned to `direction`, that a text or a line would take."""
-
-    centre: complex
-    direction: complex
-    width: float
-    height: float
-    is_text: bool
+def text_footprints(
+    centres: Points, width: float, height: float | Floats, direction: complex | Points = 1
+) -> Footprints:
+    return _footprints(centres, direction, width / 2 + CLEARANCE + 1j * (0.8 * height + CLEARANCE), _TEXT)
 
 
-def text_footprint(centre: complex, width: float, height: float, angle: float = 0) -> Footprint:
-    direction = polar(1, angle) if angle else 1 + 0j
-    return Footprint(centre, direction, width + 2 * CLEARANCE, 1.6 * height + 2 * CLEARANCE, True)
+def line_footprints(starts: complex | Points, ends: Points, kind: int = LINE) -> Footprints:
+    half = (ends - starts) / 2 + 1e-6
+    length = np.abs(half)
+    return _footprints(starts + half, half / length, length + 0.5j * _WIDTHS[kind], kind)
 
 
-def line_footprint(start: complex, end: complex) -> Footprint:
-    return Footprint((start + end) / 2, unit(end - start), abs(end - start), 1.6, False)
+def _footprints(centres: Points, direction: complex | Points, half_sides: complex | Points, kind: int) -> Footprints:
+    rows = np.empty((4, *centres.shape), complex)
+    rows[0], rows[1], rows[2], rows[3] = centres, direction, half_sides, kind
+    return rows
 
 
 class Ink:
-    """Each sample has an owner: the number of its label or dimension, or FIXED."""
+    """Each sample knows the turn at which its label or dimension was placed, or is FIXED."""
 
-    def __init__(self, bounds: Box) -> None:
+    def __init__(self, bounds: Box, drawn: Iterable[Primitive]) -> None:
         self._bounds = bounds
-        self._samples = np.empty((6, 0), np.float32)
-        self._owners = np.empty(0, np.int32)
+        fixed = _samples_of(drawn, FIXED)
+        self._first_placed = self._count = fixed.shape[1]
+        self._samples = fixed
 
-    def add(self, items: Iterable[Primitive], owner: int) -> None:
-        lines: list[Points] = []
-        weights: list[float] = []
-        for item in taken_apart(items):
-            if isinstance(item, Text):
-                lines.append(_zigzag_over(item))
-                weights.append(TEXT)
-            elif item.pen.width or item.fill not in (SHADE, WHITE):
-                points, is_closed = item.points, item.fill or getattr(item, "closed", False)
-                lines.append(np.concatenate([points, points[:1]]) if is_closed else points)
-                weights.append(_weight_of(item.pen))
-        if not lines:
-            return
-        points, weight = _sampled(lines, weights)
-        samples = np.ones((6, len(points)), np.float32)
-        samples[_X], samples[_Y], samples[_UNDER_TEXT] = points.real, points.imag, weight
-        if owner != FIXED:
-            samples[_UNDER_TEXT, weight == _LIGHT] = _LEADER
-        samples[_UNDER_LINE] = np.where(weight == HEAVY, _ACROSS_HEAVY, _ACROSS_LIGHT)
-        samples[_UNDER_LINE, weight == TEXT] = _ACROSS_FIXED_TEXT if owner == FIXED else 0
-        samples[_IS_LABEL] = 0 if owner == FIXED else weight == TEXT
-        self._samples = np.concatenate([self._samples, samples], axis=1)
-        self._owners = np.concatenate([self._owners, np.full(len(points), owner, np.int32)])
+    def add(self, items: Iterable[Primitive], turn: int) -> None:
+        samples = _samples_of(items, turn)
+        start, self._count = self._count, self._count + samples.shape[1]
+        if self._count > self._samples.shape[1]:
+            spare = np.full((5, samples.shape[1] + 1000), _NOWHERE, np.float32)
+            self._samples = np.concatenate([self._samples, spare], axis=1)
+        self._samples[:, start : self._count] = samples
 
-    def remove(self, owner: int) -> None:
-        kept = self._owners != owner
-        self._samples, self._owners = self._samples.compress(kept, axis=1), self._owners[kept]
+    def remove(self, turn: int) -> None:
+        placed = self._samples[:, self._first_placed : self._count]
+        placed[_X, placed[_TURN] == turn] = _NOWHERE
 
-    def costs(self, footprints: Iterable[Footprint], over_label: float, ignored: int | None = None) -> Floats:
-        """`over_label` is what a line pays for each sample of a label. One owner's ink may be `ignored`."""
-        centre, direction, width, height, is_text = (
-            np.fromiter(chain.from_iterable(footprints), complex).reshape(-1, 5).T
-        )
-        half_sides = np.maximum([width.real, height.real], 1e-6) / 2
-        axes = np.array([direction, 1j * direction])
-        spread = np.abs((axes * half_sides).view(float)).view(complex)
-        middles, spreads = np.array([centre.real, centre.imag]), (spread[0] + spread[1]).view(float).reshape(-1, 2).T
-        low, high = middles - spreads, middles + spreads
-        # Each takes a sample to its place along or across one footprint, which runs from -1 to 1.
-        rulers = (np.array([axes.real, axes.imag, -(centre / axes).real]) / half_sides).astype(np.float32)
+    def costs(self, footprints: Footprints, is_last_choice: bool) -> Floats:
+        rulers, low, high = _laid_out(footprints)
+        prices = _LAST_PRICES if is_last_choice else _PRICES
+        costs = _covered(self._samples, rulers, low, high, prices)
+        left, bottom, right, top = self._bounds
+        strays = (low[0] < left) | (low[1] < bottom), (high[0] > right) | (high[1] > top)
+        return _of_own_kind(costs, footprints) + _OUTSIDE * strays[0] + _OUTSIDE * strays[1]
 
-        near = _within(self._samples, low, high)
-        if ignored is not None:
-            near &= self._owners != ignored
-        under_text, under_line, labels = _covered(self._samples.compress(near, axis=1), rulers, low, high)
-        costs = np.where(is_text.real, under_text, under_line + over_label * labels)
-        least, most = np.array(self._bounds).reshape(2, 2, 1)
-        stray_corners = np.count_nonzero([(low < least).any(axis=0), (high > most).any(axis=0)], axis=0)
-        return costs + _OUTSIDE * stray_corners
+    def costs_since(self, footprints: Footprints, turns: Floats) -> Floats:
+        """What each footprint pays for the ink that was placed after its own turn."""
+        rulers, low, high = _laid_out(footprints)
+        samples = _within(self._samples[:, self._first_placed : self._count], low, high)
+        is_over = _inside(samples, rulers) & (samples[_TURN] > turns[:, None])
+        return _of_own_kind(_paid(is_over, samples, _PRICES), footprints)
 
 
-def _within(samples: Floats, low: Floats, high: Floats) -> np.ndarray:
-    """Which samples lie in the box round some footprints, whose corners are `low` and `high`."""
+def _laid_out(footprints: Footprints) -> tuple[Floats, Floats, Floats]:
+    """The rulers of each footprint, and the corners of the box round it.
+
+    A ruler takes a sample to its place along or across the footprint, which runs from -1 to 1.
+    """
+    centre, direction, half_sides, _ = footprints
+    axes = np.array([direction * half_sides.real, direction * 1j * half_sides.imag])
+    spread = np.abs(np.array([axes.real, axes.imag]))
+    middles, spreads = np.array([centre.real, centre.imag]), spread[:, 0] + spread[:, 1]
+    back = 1 / axes
+    return np.array([back.real, -back.imag, -(centre * back).real], np.float32), middles - spreads, middles + spreads
+
+
+def _within(samples: Floats, low: Floats, high: Floats) -> Floats:
+    """The samples in the box round some footprints."""
     (left, bottom), (right, top) = low.min(axis=1).tolist(), high.max(axis=1).tolist()
     x, y = samples[_X], samples[_Y]
-    return (x >= left) & (x <= right) & (y >= bottom) & (y <= top)
+    return samples.compress((x >= left) & (x <= right) & (y >= bottom) & (y <= top), axis=1)
 
 
-def _covered(samples: Floats, rulers: Floats, low: Floats, high: Floats) -> Floats:
-    """For each footprint, the sum of each sort of weight over the samples inside it."""
-    count = low.shape[1]
-    if count > 24 and count * samples.shape[1] > _MANY_PAIRS:
-        # Neighbours in the list lie near each other on the paper, so each part has less ink to test.
-        sums, size = [], math.ceil(count / 4)
-        for part in (slice(first, first + size) for first in range(0, count, size)):
-            near = samples.compress(_within(samples, low[:, part], high[:, part]), axis=1)
-            sums.append(_covered(near, rulers[..., part], low[:, part], high[:, part]))
-        return np.concatenate(sums, axis=1)
-    places = rulers.reshape(3, -1).T @ samples[:_UNDER_TEXT]
-    is_inside = np.abs(places, out=places) < 1
-    return samples[_UNDER_TEXT:] @ (is_inside[:count] & is_inside[count:]).astype(np.float32).T
+def _inside(samples: Floats, rulers: Floats) -> np.ndarray:
+    places = rulers.reshape(3, -1).T @ samples[:_SORT]
+    along, across = (np.abs(places, out=places) < 1).reshape(2, rulers.shape[2], -1)
+    return along & across
 
 
-def _weight_of(pen: Pen) -> float:
+def _paid(is_over: np.ndarray, samples: Floats, prices: Floats) -> Floats:
+    return is_over.astype(np.float32) @ prices.take(samples[_SORT].astype(np.intp), axis=0)
+
+
+def _covered(samples: Floats, rulers: Floats, low: Floats, high: Floats, prices: Floats) -> Floats:
+    """What each footprint would pay, were it of each kind."""
+    samples, count = _within(samples, low, high), low.shape[1]
+    if count <= 24 or count * samples.shape[1] <= _MANY_PAIRS:
+        return _paid(_inside(samples, rulers), samples, prices)
+    # Neighbours in the list lie near each other on the paper, so each part has less ink to test.
+    size = math.ceil(count / 4)
+    parts = (slice(first, first + size) for first in range(0, count, size))
+    return np.concatenate([_covered(samples, rulers[..., at], low[:, at], high[:, at], prices) for at in parts])
+
+
+def _of_own_kind(costs: Floats, footprints: Footprints) -> Floats:
+    return costs[np.arange(len(costs)), footprints[3].real.astype(np.intp)]
+
+
+def _samples_of(items: Iterable[Primitive], turn: int) -> Floats:
+    lines: list[Points] = []
+    sorts: list[int] = []
+    for item in items:
+        for part in item.parts if isinstance(item, Dimension) else [item]:
+            if isinstance(part, Text):
+                lines.append(_zigzag_over(part))
+                sorts.append(_FIXED_TEXT if turn == FIXED else _LABEL)
+            elif part.pen.width or part.fill not in (SHADE, WHITE):
+                lines.append(part.stroke)
+                is_measure = isinstance(item, Dimension) and part is item.parts[0]
+                sorts.append(_MEASURE if is_measure else _sort_of(part.pen, turn))
+    if not lines:
+        return np.empty((5, 0), np.float32)
+    points, sort = _sampled(lines, sorts)
+    samples = np.empty((5, len(points)), np.float32)
+    samples[_X], samples[_Y], samples[_ONES], samples[_SORT], samples[_TURN] = points.real, points.imag, 1, sort, turn
+    return samples
+
+
+def _sort_of(pen: Pen, turn: int) -> int:
     is_fill_alone = not pen.width
     if pen.heavy or is_fill_alone:
-        return HEAVY
+        return _HEAVY
+    if turn != FIXED:
+        return _LEADER
+    if pen.layer == "HATCH":
+        return _HATCHING
     return _LIGHT if pen.width > 0.15 else _FAINT
 
 
@@ -138,17 +184,17 @@ def _zigzag_over(text: Text) -> Points:
     return np.array([point for t in (0, 0.33, 0.67, 1) for point in (a + t * (d - a), b + t * (c - b))])
 
 
-def _sampled(lines: Sequence[Points], weights: Sequence[float]) -> tuple[Points, Floats]:
+def _sampled(lines: Sequence[Points], sorts: Sequence[int]) -> tuple[Points, Floats]:
     starts = np.concatenate([line[:-1] for line in lines])
     deltas = np.concatenate([line[1:] for line in lines]) - starts
-    weight = np.array(weights).repeat([len(line) - 1 for line in lines])
-    counts = np.minimum(np.maximum(np.ceil(np.abs(deltas) / PITCH), 1), 3000).astype(int)
+    sort = np.array(sorts).repeat([len(line) - 1 for line in lines])
+    counts = np.minimum(np.abs(deltas) / PITCH + 1, 3000).astype(int)
     piece = np.arange(len(counts)).repeat(counts)
-    along = (np.arange(len(piece)) - (counts.cumsum() - counts)[piece] + 0.5) / counts[piece]
-    points, weight = starts[piece] + along * deltas[piece], weight[piece]
-    if len(starts) <= 30:
-        return points, weight
+    steps = np.arange(0.5, len(piece)) - (counts.cumsum() - counts)[piece]
+    points, sort = starts[piece] + steps * (deltas / counts)[piece], sort[piece]
+    if len(starts) <= 40:
+        return points, sort
     # Finely divided curves would otherwise weigh more, and cost more time, than their length warrants.
-    cells = np.round(points.real / 0.3) * 1e5 + np.round(points.imag / 0.3) + weight * 1e11
+    cells = np.round(points.real / 0.3) * 1e5 + np.round(points.imag / 0.3) + sort * 1e11
     kept = np.unique(cells, return_index=True)[1]
-    return points[kept], weight[kept]
+    return points[kept], sort[kept]

@@ -1,18 +1,25 @@
 """Where a label may go: beside its point or line, or farther off on a leader."""
 
-import math
 from collections.abc import Iterator, Sequence
-from functools import partial
+
+import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import bearing, dot, polar, unit
-from drafting.sheet.ink import CLEARANCE, line_footprint, text_footprint
+from drafting.board.geometry import Floats, Points, bearing, polar, unit
+from drafting.sheet.ink import CLEARANCE, line_footprints, text_footprints
 from drafting.sheet.lettering import width_of
-from drafting.sheet.placing import Placement
+from drafting.sheet.placing import Tier
 from drafting.sheet.primitives import Primitive, arrowhead, centred_text, segment, upright
 
-_COMPASS = [polar(1, 22.5 * point) for point in range(16)]
+DOT_CLEAR = 0.8  # mm from a dot's centre to the room of its name
+_COMPASS = np.array([polar(1, 22.5 * point) for point in range(16)])
+_GAPS, _GAP_COSTS = np.array([[0, 1.3, 2.8], [0, 1.5, 4]])[..., None]
+# Along a line, as shares of the length to spare; then above it or below.
+_SHIFTS = np.array([0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9])[:, None]
+_SIDES, _SIDE_COSTS = np.array([[1, -1], [0, 0.25]])
 _LEADER_TIERS = ((7, 10), (14, 19), (25, 33), (44, 58))
+_SAME_POINT = 1.2  # mm
+_MISTAKEN = 14.0  # the cost of a label that would be taken for another's: more than a short leader's
 
 
 class Label:
@@ -20,65 +27,84 @@ class Label:
         self.text, self.height, self.colour = text, height, colour
         self._width = width_of(text, height)
 
-    def beside_point(self, at: complex, towards: complex, clear: float) -> Iterator[list[Placement]]:
-        ways = [(way, _turning_cost(way, towards), self._reach(way)) for way in _COMPASS]
-        for gap, cost in ((0, 0), (1.3, 1.5), (2.8, 4)):
-            yield [self._plain(cost + turning, at + way * (clear + gap + reach)) for way, turning, reach in ways]
+    def beside_point(self, at: complex, towards: complex, clear: float, dots: Points) -> Iterator[Tier]:
+        """Nearer to its own point than to any other of the `dots`."""
+        centres = at + _COMPASS * (clear + _GAPS + self._reach(_COMPASS))
+        costs = _GAP_COSTS + _turning_costs(_COMPASS, towards)
+        apart = np.abs(dots - at)
+        rivals = dots[(apart > max(_SAME_POINT, clear)) & (apart < self._width + 2 * clear + 16)]
+        if len(rivals):
+            own = self._distances(centres - at) - max(0, clear - 2 * DOT_CLEAR)
+            lead = self._distances(centres - rivals[:, None, None]).min(axis=0) - own
+            costs = costs + _MISTAKEN * np.clip(0.5 - lead / 2, 0, 1)
+        yield self._plain(costs, centres)
         yield from self.on_leader([at], towards, pointed=False, cost=9)
 
-    def beside_line(self, start: complex, end: complex) -> Iterator[list[Placement]]:
+    def beside_line(self, start: complex, end: complex, lines: Sequence[tuple[complex, complex]]) -> Iterator[Tier]:
+        """Nearer to its own line than to any other of the `lines`."""
         span, angle = end - start, upright(bearing(end - start))
         if abs(span) > self._width + 2:
-            across = polar(0.8 * self.height + CLEARANCE + 0.5, angle + 90)
-            spare = (1 - self._width / abs(span)) / 2
-            yield [
-                self._plain(abs(shift) * 1.5 + cost, start + span * (0.5 + shift * spare) + side * across, angle)
-                for shift in (0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9)
-                for side, cost in ((1, 0), (-1, 0.25))
-            ]
+            lift, spare = 0.8 * self.height + CLEARANCE + 0.5, (1 - self._width / abs(span)) / 2
+            centres = start + span * (0.5 + _SHIFTS * spare) + _SIDES * polar(lift, angle + 90)
+            costs = np.abs(_SHIFTS) * 1.5 + _SIDE_COSTS
+            if rivals := [line for line in lines if line != (start, end)]:
+                # Two lines that lie along each other cost little: the shorter has nowhere else for its label.
+                lead = _distances_to_lines(centres, np.array(rivals)) - lift
+                costs = costs + np.interp(lead, (-0.6, -0.05, 2), (_MISTAKEN, 2.5, 0))
+            yield self._plain(costs, centres, angle)
         yield from self.on_leader([start + span * share for share in (0.5, 0.3, 0.7)], 1j * span, True, cost=6)
 
-    def on_leader(
-        self, targets: Sequence[complex], towards: complex, pointed: bool, cost: float = 0
-    ) -> Iterator[list[Placement]]:
+    def on_leader(self, targets: Sequence[complex], towards: complex, pointed: bool, cost: float = 0) -> Iterator[Tier]:
         """A leader to any one of `targets`, the first for choice."""
         # The more targets there are, the fewer ways and lengths are tried at each.
-        ways = _COMPASS if len(targets) < 2 else _COMPASS[1::2]
-        turnings = [_turning_cost(way, towards) for way in ways]
-        for shorter, longer in _LEADER_TIERS:
-            lengths = (shorter, longer) if len(targets) < 4 else (longer,)
-            yield [
-                self._led(cost + length / 4 + rank / 4 + turning, target, way, length, pointed)
-                for rank, target in enumerate(targets)
-                for length in lengths
-                for way, turning in zip(ways, turnings, strict=True)
-            ]
+        ways = _COMPASS if len(targets) < 5 else _COMPASS[1::2]
+        costs = cost + np.arange(len(targets))[:, None, None] / 4 + _turning_costs(ways, towards)
+        sideways = np.copysign(self._width / 2 + 0.9, ways.real)
+        to_centre = np.where(np.abs(ways.real) > 0.1, sideways, ways * self._reach(ways))
+        for lengths in _LEADER_TIERS:
+            tried = np.array(lengths if len(targets) < 4 else lengths[1:])[:, None]
+            yield self._led(costs + tried / 4, np.array(targets)[:, None, None], ways, tried, to_centre, pointed)
 
-    def _reach(self, way: complex) -> float:
+    def _reach(self, ways: Points) -> Floats:
         """From the middle of the text's room to its edge."""
-        half_width = self._width / 2 + CLEARANCE
-        half_height = 0.8 * self.height + CLEARANCE
-        return min(half_width / max(abs(way.real), 1e-9), half_height / max(abs(way.imag), 1e-9))
+        half_width, half_height = self._width / 2 + CLEARANCE, 0.8 * self.height + CLEARANCE
+        return 1 / np.maximum(np.abs(ways.real) / half_width, np.abs(ways.imag) / half_height)
 
-    def _plain(self, cost: float, centre: complex, angle: float = 0) -> Placement:
-        footprint = text_footprint(centre, self._width, self.height, angle)
-        return Placement(cost, [footprint], lambda: [centred_text(centre, self.text, self.height, angle, self.colour)])
+    def _distances(self, offsets: Points) -> Floats:
+        """To the nearest letter's middle, from points at these offsets from the text's."""
+        half_spine = max(0, self._width - self.height) / 2
+        return np.hypot(np.maximum(np.abs(offsets.real) - half_spine, 0), offsets.imag)
 
-    def _led(self, cost: float, target: complex, way: complex, length: float, pointed: bool) -> Placement:
-        elbow, width = target + way * length, self._width
-        is_sideways = abs(way.real) > 0.1
-        centre = elbow + (math.copysign(width / 2 + 0.9, way.real) if is_sideways else way * self._reach(way))
-        footprints = [text_footprint(centre, width, self.height), line_footprint(target + way * 1.5, elbow)]
-        return Placement(cost, footprints, partial(self._with_leader, centre, target, elbow, pointed))
+    def _plain(self, costs: Floats, centres: Points, angle: float = 0) -> Tier:
+        def make(*way: int) -> list[Primitive]:
+            return [centred_text(complex(centres[way]), self.text, self.height, angle, self.colour)]
 
-    def _with_leader(self, centre: complex, target: complex, elbow: complex, pointed: bool) -> list[Primitive]:
-        way = unit(elbow - target)
-        items: list[Primitive] = [
-            centred_text(centre, self.text, self.height, colour=self.colour),
-            segment(target if pointed else target + 0.9 * way, elbow, pens.DIMENSION),
-        ]
-        return [*items, arrowhead(target, -way, pens.DIMENSION, 2.2)] if pointed else items
+        return Tier(costs, [text_footprints(centres, self._width, self.height, polar(1, angle))], make)
+
+    def _led(
+        self, costs: Floats, targets: Points, ways: Points, lengths: Floats, to_centre: Points, pointed: bool
+    ) -> Tier:
+        elbows = targets + ways * lengths
+        centres = elbows + to_centre
+
+        def make(*at: int) -> list[Primitive]:
+            target, way = complex(targets.flat[at[0]]), complex(ways[at[2]])
+            items: list[Primitive] = [
+                centred_text(complex(centres[at]), self.text, self.height, colour=self.colour),
+                segment(target if pointed else target + 0.9 * way, elbows[at], pens.DIMENSION),
+            ]
+            return [*items, arrowhead(target, -way, pens.DIMENSION, 2.2)] if pointed else items
+
+        rooms = text_footprints(centres, self._width, self.height)
+        return Tier(costs, [rooms, line_footprints(targets + 1.5 * ways, elbows)], make)
 
 
-def _turning_cost(way: complex, towards: complex) -> float:
-    return (1 - dot(way, unit(towards or 1 + 1j))) * (1.2 if towards else 0.25)
+def _turning_costs(ways: Points, towards: complex) -> Floats:
+    return (1 - (ways / unit(towards or 1 + 1j)).real) * (1.2 if towards else 0.25)
+
+
+def _distances_to_lines(points: Points, lines: Points) -> Floats:
+    """From each point to the nearest of some segments."""
+    spans = lines[:, 1] - lines[:, 0] + 1e-9
+    places = (points[..., None] - lines[:, 0]) / spans
+    return np.abs((places - places.real.clip(0, 1)) * spans).min(axis=-1)

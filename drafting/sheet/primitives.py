@@ -138,7 +138,7 @@ class Dimension:
     factor: float  # shown units in a paper millimetre
     wording: str  # "<>" stands for the number
     number: str
-    parts: list[Path | Arc | Text]
+    parts: list[Path | Arc | Text]  # the dimension line or arc first
     step: int = 0
 
     @property

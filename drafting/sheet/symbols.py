@@ -34,6 +34,7 @@ def fixed_pivot(canvas: Canvas, at: complex, towards: complex = -1j) -> None:
     canvas.polyline(at + down * np.array([5 - 2.8j, 0, 5 + 2.8j]), pens.MEDIUM)
     ground(canvas, at + down * (5 - 4.8j), at + down * (5 + 4.8j))
     pin(canvas, at)
+    canvas.bracket(at, 7.3 * unit(towards))
 
 
 def block(canvas: Canvas, at: complex, along: complex, pen: Pen = pens.OUTLINE, fill: str | None = pens.SHADE) -> None:

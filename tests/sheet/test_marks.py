@@ -1,9 +1,12 @@
 import numpy as np
 import pytest
+import shapely
 
 from drafting.board import pens
+from drafting.board.geometry import polar
 from drafting.board.marks import Step
 from drafting.case.display import Display
+from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.primitives import Arc, Box, Dimension, Path, Text
 from tests.support.sheets import thin_lines_through_text
@@ -49,3 +52,71 @@ def test_a_broken_line_keeps_its_step_and_a_broken_dimension_its_points():
     assert thin_lines_through_text(items) == [] and dimension.defined_by == (0, 50, 40j, 1)
     assert [line.step for line in only(Path, items)] == [3, 3] and {part.step for part in dimension.parts} == {3}
     assert [text.text for text in only(Text, dimension.parts)] == ["50"]
+
+
+def middle(text):
+    return text.points.mean()
+
+
+@pytest.mark.parametrize("rival", [4 + 6j, 6 + 3j, 7j, 7])
+def test_a_name_stands_nearer_its_own_dot_than_another(rival):
+    canvas = blank()
+    canvas.dot(0)
+    canvas.dot(rival + rival / abs(rival))
+    canvas.label(0, "P", towards=rival)
+    (name,) = only(Text, canvas.finish(PAPER))
+    assert abs(middle(name)) + 0.5 < abs(middle(name) - rival - rival / abs(rival))
+
+
+def test_labels_of_neighbouring_lines_stand_outside_them():
+    canvas = blank()
+    for level, text in ((0, "lower"), (5.6j, "upper")):
+        canvas.line(level, level + 60)
+        canvas.label_line(level, level + 60, text)
+    lower, upper = only(Text, canvas.finish(PAPER))
+    assert middle(lower).imag < 0 and middle(upper).imag > 5.6
+
+
+def test_parallel_dimensions_stand_apart_with_the_longer_outside():
+    canvas = blank()
+    for length in (80, 30, 55):
+        canvas.dimension(0, length, side=1)
+    levels = {each.number: each.defined_by[2].imag for each in only(Dimension, canvas.finish(PAPER))}
+    assert np.diff([0, levels["30"], levels["55"], levels["80"]]).min() >= 5
+
+
+def test_a_dimension_line_goes_round_a_body_that_it_could_cross():
+    canvas = blank()
+    canvas.polyline(Box(20, -16, 40, 16).corners, closed=True)
+    canvas.dimension(0, 60)
+    (dimension,) = only(Dimension, canvas.finish(PAPER))
+    assert abs(dimension.defined_by[2].imag) > 16
+
+
+def test_an_extension_line_starts_beyond_a_pivot_s_bracket():
+    canvas = blank()
+    symbols.fixed_pivot(canvas, 0j)
+    canvas.dimension(0, 60, side=-1, offset=14)
+    (dimension,) = only(Dimension, canvas.finish(PAPER))
+    tops = {line.points[0].real: line.points.imag.max() for line in dimension.parts[1:3]}
+    assert tops[0] < -6.7 and tops[60] == pytest.approx(-1.2)
+
+
+@pytest.mark.parametrize("start", range(0, 360, 40))
+@pytest.mark.parametrize("sweep", [4, 25, 60, 140])
+def test_an_angle_s_figure_stands_by_its_arc(start, sweep):
+    canvas, legs = blank(), (polar(40, start), polar(40, start + sweep))
+    canvas.polyline([legs[0], 0, legs[1]])
+    canvas.angle(0, *legs, "ψ = <>")
+    (dimension,) = only(Dimension, canvas.finish(PAPER))
+    (arc,), (figure,) = only(Arc, dimension.parts), only(Text, dimension.parts)
+    room, line = (np.column_stack([each.points.real, each.points.imag]) for each in (figure, arc))
+    assert 0.3 < shapely.Polygon(room).distance(shapely.LineString(line)) < 4
+
+
+def test_a_thin_line_goes_under_a_heavy_one_but_stays_over_a_fill():
+    canvas = blank()
+    canvas.polyline([0, 9, 9j], pens.MEDIUM, closed=True, fill=pens.SHADE)
+    canvas.line(0, 20)
+    canvas.line(0, 30, pens.CONSTRUCTION)
+    assert [item.pen for item in canvas.finish(PAPER)] == [pens.MEDIUM, pens.CONSTRUCTION, pens.OUTLINE]

@@ -26,7 +26,9 @@ def _xy(points):
 
 
 def _line(item):
-    return shapely.linestrings(_xy(np.append(item.points, item.points[0]) if getattr(item, "closed", 0) else item.points))
+    return shapely.linestrings(
+        _xy(np.append(item.points, item.points[0]) if getattr(item, "closed", 0) else item.points)
+    )
 
 
 def thin_lines_through_text(items):
