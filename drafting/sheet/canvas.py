@@ -247,13 +247,15 @@ class Canvas:
         self._dots = np.array([circle.centre for circle in circles if circle.radius < _LARGEST_DOT], complex)
         self._middle = bounds.centre
         wishes = sorted(self._wishes, key=lambda entry: (entry.rank, entry.size))
-        placed = place([entry.wish for entry in wishes], self._items + self._on_top, bounds)
+        # A name that a dimension has run over finds new room before the notes take it.
+        rounds = [[entry.wish for entry in wishes if (entry.rank == _NOTES) == is_note] for is_note in (False, True)]
+        placed = dict(zip(wishes, place(rounds, self._items + self._on_top, bounds), strict=True))
         dimensions: list[Primitive] = []
         labels: list[Primitive] = []
-        for entry, lettering in zip(wishes, placed, strict=True):
-            for item in (*lettering, *taken_apart(lettering)):
+        for entry in self._wishes:
+            for item in (*placed[entry], *taken_apart(placed[entry])):
                 item.step = entry.step
-            (dimensions if entry.rank in (_DIMENSIONS, _LENGTHS) else labels).extend(lettering)
+            (dimensions if entry.rank in (_DIMENSIONS, _LENGTHS) else labels).extend(placed[entry])
         return broken_round_lettering([*_thin_under_heavy(self._items), *dimensions, *self._on_top, *labels])
 
     def _radial(

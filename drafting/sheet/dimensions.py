@@ -212,11 +212,11 @@ class DimensionFigure:
         """A radius, or if `whole` a diameter, at one of `angles`: the first for choice."""
         inside = [-gap for gap in (4, (radius - self.width) / 2) if 4 <= gap < radius - self.width - 2]
         for gaps in ([*inside, 5], [10, 16], [24, 34, 48]):
-            yield self._radial_tier(centre, radius, np.array(angles)[:, None], np.array(gaps), whole)
+            yield self._radial_tier(centre, radius, angles, np.array(gaps), whole)
 
-    def _radial_tier(self, centre: complex, radius: float, angles: Floats, gaps: Floats, whole: bool) -> Tier:
+    def _radial_tier(self, centre: complex, radius: float, angles: Sequence[float], gaps: Floats, whole: bool) -> Tier:
         """By angle, and by the figure's gap from the circle, which is negative inside."""
-        ways, slopes = np.exp(1j * np.radians([angles, [[upright(angle)] for angle in angles.flat]]))
+        ways, slopes = np.exp(1j * np.radians([angles, [upright(angle) for angle in angles]]))[..., None]
         inner = centre + ways * np.where(gaps < 0, -radius if whole else 0, radius)
         outer = centre + ways * np.where(gaps < 0, radius, radius + gaps + self.width)
         centres = centre + ways * (radius + gaps + np.copysign(self.width / 2, gaps)) + 1j * _LIFT * slopes

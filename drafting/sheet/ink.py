@@ -17,8 +17,8 @@ FORBIDDEN = 150.0  # the least that a text pays for touching a heavy line
 # A footprint is the room for a text, for a leader or extension line, for a dimension line, or the lane along one.
 _TEXT, LINE, DIMENSION_LINE, LANE = range(4)
 _WIDTHS = {LINE: 1.6, DIMENSION_LINE: 1.6, LANE: 9.0}
-# The sorts of ink. The last three are placed, and can choose again.
-_FAINT, _LIGHT, _HATCHING, _HEAVY, _FIXED_TEXT, _LEADER, _MEASURE, _LABEL = range(8)
+# The sorts of ink. The last four are placed, and can choose again.
+_FAINT, _LIGHT, _HATCHING, _HEAVY, _FIXED_TEXT, _LEADER, _EXTENSION, _MEASURE, _LABEL = range(9)
 # What each kind of footprint pays for a sample of each sort. A line square across another covers nearly three.
 _PRICES = np.array(
     [
@@ -27,8 +27,9 @@ _PRICES = np.array(
         [0.9, 0.25, 0.9, 0],
         [FORBIDDEN, 1.1, 2.2, 0.04],
         [1000, 6, 6, 0],
-        [4, 0.35, 0.8, 0],
-        [4, 0.8, 0.8, 0.25],
+        [4, 0.6, 0.8, 0],
+        [4, 0.1, 0.9, 0],
+        [4, 0.8, 0.8, 0.35],
         [1000, 1, 1, 0],
     ],
     np.float32,
@@ -55,7 +56,12 @@ def text_footprints(
 def line_footprints(starts: complex | Points, ends: Points, kind: int = LINE) -> Footprints:
     half = (ends - starts) / 2 + 1e-6
     length = np.abs(half)
-    return _footprints(starts + half, half / length, length + 0.5j * _WIDTHS[kind], kind)
+    return _footprints(starts + half, half / (length + 0j), length + 0.5j * _WIDTHS[kind], kind)
+
+
+def aim_footprints(points: Points) -> Footprints:
+    """Round the points of arrows, where another line would leave in doubt which is meant."""
+    return _footprints(points, 1, 1.5 + 1.5j, LINE)
 
 
 def _footprints(centres: Points, direction: complex | Points, half_sides: complex | Points, kind: int) -> Footprints:
@@ -156,8 +162,10 @@ def _samples_of(items: Iterable[Primitive], turn: int) -> Floats:
                 sorts.append(_FIXED_TEXT if turn == FIXED else _LABEL)
             elif part.pen.width or part.fill not in (SHADE, WHITE):
                 lines.append(part.stroke)
-                is_measure = isinstance(item, Dimension) and part is item.parts[0]
-                sorts.append(_MEASURE if is_measure else _sort_of(part.pen, turn))
+                if isinstance(item, Dimension) and part.pen.width:
+                    sorts.append(_MEASURE if part is item.parts[0] else _EXTENSION)
+                else:
+                    sorts.append(_sort_of(part.pen, turn))
     if not lines:
         return np.empty((5, 0), np.float32)
     points, sort = _sampled(lines, sorts)

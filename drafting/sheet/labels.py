@@ -6,18 +6,19 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.board.geometry import Floats, Points, bearing, polar, unit
-from drafting.sheet.ink import CLEARANCE, line_footprints, text_footprints
+from drafting.sheet.ink import CLEARANCE, aim_footprints, line_footprints, text_footprints
 from drafting.sheet.lettering import width_of
 from drafting.sheet.placing import Tier
 from drafting.sheet.primitives import Primitive, arrowhead, centred_text, segment, upright
 
 DOT_CLEAR = 0.8  # mm from a dot's centre to the room of its name
 _COMPASS = np.array([polar(1, 22.5 * point) for point in range(16)])
-_GAPS, _GAP_COSTS = np.array([[0, 1.3, 2.8], [0, 1.5, 4]])[..., None]
+_GAPS, _GAP_COSTS = np.array([[0, 1.2, 2.5], [0, 1.7, 5.5]])[..., None]
 # Along a line, as shares of the length to spare; then above it or below.
 _SHIFTS = np.array([0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9])[:, None]
 _SIDES, _SIDE_COSTS = np.array([[1, -1], [0, 0.25]])
 _LEADER_TIERS = ((7, 10), (14, 19), (25, 33), (44, 58))
+_TOO_SHORT_TO_TURN = 2  # characters: on its side, a C reads as a U
 _SAME_POINT = 1.2  # mm
 _MISTAKEN = 14.0  # the cost of a label that would be taken for another's: more than a short leader's
 
@@ -45,7 +46,10 @@ class Label:
         span, angle = end - start, upright(bearing(end - start))
         if abs(span) > self._width + 2:
             lift, spare = 0.8 * self.height + CLEARANCE + 0.5, (1 - self._width / abs(span)) / 2
-            centres = start + span * (0.5 + _SHIFTS * spare) + _SIDES * polar(lift, angle + 90)
+            across = polar(1, angle + 90)
+            if len(self.text) <= _TOO_SHORT_TO_TURN:
+                lift, angle = abs(across.real) * (self._width / 2 + CLEARANCE + 0.5) + abs(across.imag) * lift, 0
+            centres = start + span * (0.5 + _SHIFTS * spare) + _SIDES * lift * across
             costs = np.abs(_SHIFTS) * 1.5 + _SIDE_COSTS
             if rivals := [line for line in lines if line != (start, end)]:
                 # Two lines that lie along each other cost little: the shorter has nowhere else for its label.
@@ -96,7 +100,8 @@ class Label:
             return [*items, arrowhead(target, -way, pens.DIMENSION, 2.2)] if pointed else items
 
         rooms = text_footprints(centres, self._width, self.height)
-        return Tier(costs, [rooms, line_footprints(targets + 1.5 * ways, elbows)], make)
+        aims = aim_footprints(targets) if len(targets) > 1 else None
+        return Tier(costs, [rooms, line_footprints(targets + 1.5 * ways, elbows)], make, aims)
 
 
 def _turning_costs(ways: Points, towards: complex) -> Floats:

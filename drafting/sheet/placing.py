@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,7 @@ class Tier(NamedTuple):
     costs: Floats
     footprints: Sequence[Footprints]
     make: Callable[..., Sequence[Primitive]]  # given a way's place in the array
+    aims: Footprints | None = None  # some ink is in every one, so they pay only for what is more than the least
 
 
 # Tiers, best first. A later one is worked out only if the earlier ones are crowded.
@@ -29,25 +31,28 @@ Wish = Callable[[], Iterator[Tier]]
 
 
 class _Choice(NamedTuple):
+    wish: Wish
     turn: int
     cost: float
     footprints: Footprints
     items: Sequence[Primitive]
 
 
-def place(wishes: Sequence[Wish], drawn: Iterable[Primitive], bounds: Box) -> list[Sequence[Primitive]]:
-    """Each in turn takes the best room left. Then any that a later one has run over chooses again."""
-    if not wishes:
+def place(rounds: Sequence[Sequence[Wish]], drawn: Iterable[Primitive], bounds: Box) -> list[Sequence[Primitive]]:
+    """Each in turn takes the best room left. After each round, any that a later one has run over chooses again."""
+    if not any(rounds):
         return []
-    ink = Ink(bounds, drawn)
-    chosen = [_settle(ink, wish, turn, is_last_choice=False) for turn, wish in enumerate(wishes)]
-    is_spoilt = _spoilt(ink, chosen)
-    for at, wish in enumerate(wishes):
-        if is_spoilt[at]:
-            ink.remove(at)
-            before, chosen[at] = chosen[at], _settle(ink, wish, len(wishes) + at, is_last_choice=True)
-            if not np.array_equal(before.footprints, chosen[at].footprints):
-                is_spoilt[at:] = _spoilt(ink, chosen[at:])
+    ink, turns = Ink(bounds, drawn), count()
+    chosen: list[_Choice] = []
+    for wishes in filter(None, rounds):
+        chosen += [_settle(ink, wish, next(turns), is_last_choice=False) for wish in wishes]
+        is_spoilt = _spoilt(ink, chosen)
+        for at, before in enumerate(chosen):
+            if is_spoilt[at]:
+                ink.remove(before.turn)
+                chosen[at] = _settle(ink, before.wish, next(turns), is_last_choice=True)
+                if not np.array_equal(before.footprints, chosen[at].footprints):
+                    is_spoilt[at:] = _spoilt(ink, chosen[at:])
     return [choice.items for choice in chosen]
 
 
@@ -69,7 +74,7 @@ def _settle(ink: Ink, wish: Wish, turn: int, is_last_choice: bool) -> _Choice:
         at = costs.argmin()
         if costs.flat[at] < least:
             least, way = float(costs.flat[at]), [int(index) for index in np.unravel_index(at, costs.shape)]
-            best = _Choice(turn, least, _footprints_of(tier, way), tier.make(*way))
+            best = _Choice(wish, turn, least, _footprints_of(tier, way), tier.make(*way))
         if least < floor + _GOOD_ENOUGH:
             break
     assert best is not None
@@ -78,11 +83,12 @@ def _settle(ink: Ink, wish: Wish, turn: int, is_last_choice: bool) -> _Choice:
 
 
 def _costs(ink: Ink, tier: Tier, is_last_choice: bool) -> Floats:
-    paid = ink.costs(np.concatenate([each.reshape(4, -1) for each in tier.footprints], axis=1), is_last_choice)
+    footprints = tier.footprints if tier.aims is None else [*tier.footprints, tier.aims]
+    paid = ink.costs(np.concatenate([each.reshape(4, -1) for each in footprints], axis=1), is_last_choice)
     costs, start = tier.costs, 0
-    for each in tier.footprints:
-        count = each[0].size
-        costs, start = costs + paid[start : start + count].reshape(each.shape[1:]), start + count
+    for each in footprints:
+        own = paid[start : start + each.size // 4].reshape(each.shape[1:])
+        costs, start = costs + (own - own.min() if each is tier.aims else own), start + own.size
     return costs
 
 

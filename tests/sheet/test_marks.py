@@ -120,3 +120,18 @@ def test_a_thin_line_goes_under_a_heavy_one_but_stays_over_a_fill():
     canvas.line(0, 20)
     canvas.line(0, 30, pens.CONSTRUCTION)
     assert [item.pen for item in canvas.finish(PAPER)] == [pens.MEDIUM, pens.CONSTRUCTION, pens.OUTLINE]
+
+
+def test_one_letter_stays_upright_beside_a_steep_line():
+    canvas = blank()
+    canvas.label_line(0, 50j, "C")
+    (letter,) = canvas.finish(PAPER)
+    assert letter.angle == 0 and 0.5 < abs(letter.points.real).min() < 2
+
+
+def test_a_note_does_not_point_at_a_crossing():
+    canvas = blank()
+    canvas.line(-30, 30)
+    canvas.line(-1.4j, 1.4j)
+    canvas.note([0, 10], "curve", towards=1 + 1j)
+    assert only(Path, canvas.finish(PAPER))[-1].points[0] == 10

@@ -52,6 +52,7 @@ def sheet_faults(sheet):
     heavy = [_line(item) for item in items if not isinstance(item, Text) and item.pen.heavy]
     for at in sorted(set(shapely.STRtree(heavy).query(boxes, "intersects")[0])):
         faults.append(f"{texts[at].text!r} touches a heavy line near {texts[at].at:.0f}")
+    faults += thin_lines_through_text(items)
     for item in items:
         on_border = len(item.text) < 3 and item.height == 2.5 if isinstance(item, Text) else item.pen.layer == "BORDER"
         shape = shapely.MultiPoint(_xy(item.points))
