@@ -6,7 +6,7 @@ from drafting.board import pens
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.views import View
 from drafting.topics.common.construction.force_polygon import ForcePolygon
-from drafting.topics.common.views.sides import letter_side
+from drafting.topics.common.views.sides import SideNames
 
 
 def force_polygon_view(
@@ -25,7 +25,9 @@ def force_polygon_view(
 
 
 def letter_sides(polygon: ForcePolygon, canvas: Canvas) -> None:
-    edges = [(side.start, side.end) for side in polygon.sides]
-    for side, edge in zip(polygon.sides, edges, strict=True):
+    if canvas.rough:
+        return
+    names = SideNames(canvas, polygon.board)
+    for side in polygon.sides:
         with canvas.during(side.step):
-            letter_side(canvas, edge, edges, side.symbol, pens.GREEN)
+            names.letter((side.start, side.end), side.symbol, pens.GREEN)

@@ -112,8 +112,8 @@ class AccelerationPolygon(Polygon):
         direction = f"along {line if target.body == contact.guest else lettered(contact.at, contact.mark)}"
         self._component(start, end, symbol, formula, direction)
         return end, (
-            f"Rolling parts the two points along the normal: from {self.name(base)} lay off {symbol} = {formula} = "
-            f"{self.sized(size)} {direction}, to {self.name(target)}."
+            f"In rolling the two points separate along the normal: from {self.name(base)} lay off {symbol} = "
+            f"{formula} = {self.sized(size)} {direction}, to {self.name(target)}."
         )
 
     def line_in_sliding(self, slide: Slide, start: complex, end: complex) -> None:
@@ -127,7 +127,8 @@ class AccelerationPolygon(Polygon):
             radius = self.arm(leg.base, target)
             self.rates[body] = self.board.measure(start, end, along=1j * radius) / abs(radius)
         if target in self.images and not self.is_trial:
-            self.draw(self.images[leg.base], end, pen=_IMAGE)
+            symbol = "" if target.body or leg.base.body else f"a_{{{self.pair(target, leg.base)}}}"
+            self.draw(self.images[leg.base], end, symbol, _IMAGE, is_sum=True)
 
     def _is_nil(self, size: float) -> bool:
         return self.magnitude.is_zero(size)

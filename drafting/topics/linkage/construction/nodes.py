@@ -35,6 +35,7 @@ class Vector(NamedTuple):
     step: Step
     mark: Mark
     from_pole: bool = False
+    is_sum: bool = False  # of components that are drawn and named
 
 
 class Leg(NamedTuple):

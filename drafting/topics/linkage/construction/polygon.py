@@ -22,6 +22,10 @@ from drafting.topics.linkage.model.names import joined, lettered
 from drafting.topics.linkage.model.pairs import Pin, Rolling, Slide, Track
 from drafting.topics.linkage.model.stages import Arm
 
+_TRIAL = pens.THIN._replace(layer="TRIAL")
+_TRIAL_IMAGE = pens.CONSTRUCTION._replace(layer="TRIAL")
+_COPIED = _TRIAL._replace(dashes=(1.2, 0.8))  # to an image that was found before the trial
+
 
 class Polygon(ABC):
     quantity: str
@@ -40,6 +44,7 @@ class Polygon(ABC):
         self.rates: dict[str, Reading] = {FRAME: combine(float, 0.0)}  # angular, of each finished body
         self.vectors: list[Vector] = []
         self.trials: dict[Step, list[Board]] = {}  # a board for each, by the step that draws their conclusion
+        self.assumed: dict[Board, str] = {}  # on each of those
         self.is_trial = False
         self._inherited: set[BodyNode] = set()
         names = [self.name(node) for node in self.images] or [self.name(BodyNode("O"))]
@@ -143,12 +148,15 @@ class Polygon(ABC):
         if node not in self.images:
             self._derive(node, node.body)
         elif node in self._inherited:
-            self.board.mark(self.name(node), self.images[node])
+            self._inherited.remove(node)
+            if self.board.mark(self.name(node), self.images[node]) != POLE:
+                self.board.join(POLE, self.images[node], _COPIED)
         return self.images[node]
 
     def draw(
-        self, start: complex, end: complex, symbol: str = "", pen: Pen | None = None, from_pole: bool = False
-    ) -> None:
+        self, start: complex, end: complex, symbol: str = "", pen: Pen | None = None, from_pole: bool = False,
+        is_sum: bool = False,
+    ) -> None:  # fmt: skip
         """A vector, unless it has no length or is drawn already."""
         equal = self.magnitude.equal
         twin = next((old for old in self.vectors if equal(start, old.start) and equal(end, old.end)), None)
@@ -161,9 +169,9 @@ class Polygon(ABC):
                 return
             self.vectors.remove(twin)
             twin.step.marks.remove(twin.mark)
-        self.board.join(start, end, pens.THIN._replace(layer="TRIAL") if self.is_trial else pen or self.pen, arrow=True)
+        self.board.join(start, end, _TRIAL if self.is_trial else pen or self.pen, arrow=True)
         step = self.board.steps[-1]
-        self.vectors.append(Vector(start, end, symbol, step, step.marks[-1], from_pole))
+        self.vectors.append(Vector(start, end, symbol, step, step.marks[-1], from_pole, is_sum))
 
     # Going on.
 
@@ -172,6 +180,8 @@ class Polygon(ABC):
         trial = copy.copy(self)
         trial.board, trial.images, trial.rates, trial.vectors = board, dict(self.images), dict(self.rates), []
         trial.is_trial, trial._inherited = True, set(self.images)
+        for name in self.chain.bodies[FRAME]:
+            trial.image(BodyNode(name))
         return trial
 
     def next_step(self) -> Step:
@@ -246,7 +256,7 @@ class Polygon(ABC):
         self.found(node, at)
         p, q, r = map(self.name, figure)
         big_p, big_q, big_r = (corner.lettered for corner in figure)
-        side = pens.THIN._replace(layer="IMAGES", colour=self.pen.colour)
+        side = _TRIAL_IMAGE if self.is_trial else pens.THIN._replace(layer="IMAGES", colour=self.pen.colour)
         if self.magnitude.equal(start, end):
             step.sentence = f"{under}{r} falls on {p}, as {q} does."
         elif abs(cross(b - a, c - a)) < 1e-9 * abs(b - a) ** 2:

@@ -54,13 +54,14 @@ def _solve_group(polygon: Polygon, group: Group) -> None:
     missing = "miss the lines that {} require" if len(ties) > 1 else "misses the line that {} requires"
     for board, values, gap in zip(boards, tried, gaps, strict=True):
         misses = listed(f"{'−' if miss < 0 else '+'}{polygon.sized(miss)}" for miss in gap)
+        polygon.assumed[board] = _assumption(polygon, group, values)
         board.steps[-1].sentence += (
-            f" Assume {_assumption(polygon, group, values)}, and go on in a figure apart: "
+            f" Assume {polygon.assumed[board]}, and draw the steps below in a separate figure: "
             f"{images} {missing.format(bodies)} by {misses}."
         )
     conclusion = polygon.board.step(
-        "The miss changes in proportion to what is assumed, so by the trials it vanishes at "
-        f"{_assumption(polygon, group, true)}. Go on with that."
+        "The miss changes in proportion to what is assumed. Interpolate between the trials for no miss: "
+        f"{_assumption(polygon, group, true)}."
     )
     polygon.trials[conclusion] = boards
     for stage in group.stages:

@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+import numpy as np
+
 from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import bearing, unit
@@ -17,7 +19,7 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.sheet.views import View
-from drafting.topics.common.views.sides import letter_side
+from drafting.topics.common.views.sides import SideNames
 from drafting.topics.linkage.analytic.results import Study
 from drafting.topics.linkage.construction.measuring import Polygons
 from drafting.topics.linkage.construction.nodes import BodyNode, Vector
@@ -34,7 +36,10 @@ from drafting.topics.linkage.views.position import COUNTS
 from drafting.topics.linkage.views.space import space_view
 
 _SHORT = 0.035  # of a polygon's longest vector: anything shorter gets an enlarged detail
+_CROWDING = 0.06  # likewise: images this near to such a vector are shown in its detail
 _MOST_DETAILS = 2
+_FEW, _MANY = 10, 16  # vectors in a polygon
+_STUB = 14.0  # mm: a vector that is named only if there is room
 _AMPLE = 200.0  # mm: a larger polygon is not worth a sheet of its own, away from the space diagram
 _WITH_VELOCITY = ("v_", "slide_v_", "omega_", "rubbing_", "effort_", "velocity_ratio_", "mechanical_")
 _WITH_ACCELERATION = ("a_", "slide_a_", "coriolis_", "alpha_", "radial_", "tangential_")
@@ -125,16 +130,35 @@ def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) 
         margin=8,
         remark="" if polygon.vectors else f"Every {name} is zero, so all the images fall on the pole.",
     )
-    return [*_trial_views(polygon, measure), view, *(view.detail(next(letters), window) for window in windows)]
+    return [*_trial_views(polygon, measure), view, *_details(view, windows, letters)]
+
+
+def _details(view: View, windows: Sequence[Box], letters: Iterator[str]) -> list[View]:
+    """One that lies within another is marked on that, where its window can be seen."""
+    details: list[View] = []
+    for window in windows:
+        around = (each for each in details if each.window and all(map(each.window.holds, window.corners)))
+        letter = next(letters)
+        details.append(next(around, view).detail(letter, window))
+        details[-1].name = f"{view.name}-detail-{letter.lower()}"
+    return details
 
 
 def _trial_views(polygon: Polygon, measure: str) -> Iterator[View]:
     numbered = [each for boards in polygon.trials.values() for each in enumerate(boards, 1)]
     for at, (number, board) in enumerate(numbered, 1):
         name = f"{polygon.quantity}-trials" + (f"-{at}" if at > 1 else "")
-        caption = f"Trial {number}, {polygon.quantity}"
         yield View(
-            name, caption, board, over=partial(_name_misses, board), unit=measure, least=55, most=150, weight=0.7
+            name,
+            f"Trial {number}, {polygon.quantity}",
+            board,
+            over=partial(_name_misses, board),
+            unit=measure,
+            least=55,
+            most=150,
+            weight=0.7,
+            margin=7,
+            remark=polygon.assumed[board],
         )
 
 
@@ -146,33 +170,43 @@ def _name_misses(board: Board, canvas: Canvas) -> None:
 
 def _detail_windows(polygon: Polygon) -> list[Box]:
     spans = sorted(((vector.start, vector.end) for vector in polygon.vectors), key=lambda ends: -abs(ends[1] - ends[0]))
+    longest = max((abs(end - start) for start, end in spans), default=0)
     windows: list[Box] = []
     for start, end in spans:
-        length, longest = abs(end - start), abs(spans[0][1] - spans[0][0])
+        length = abs(end - start)
         shown = any(window.holds(start) and window.holds(end) and length > window.width / 12 for window in windows)
         if 1e-5 * longest < length < _SHORT * longest and not shown:
             windows.append(Box.about((start + end) / 2, 3.2 * length, 3.2 * length))
-    return windows[:_MOST_DETAILS]
+    return [_with_neighbours(window, polygon, longest) for window in windows[:_MOST_DETAILS]]
+
+
+def _with_neighbours(window: Box, polygon: Polygon, longest: float) -> Box:
+    """Widened to take in the images that crowd round it, as long as its own short vector is still plain."""
+    near = [at for at in polygon.images.values() if abs(at - window.centre) < _CROWDING * longest]
+    if all(map(window.holds, near)):
+        return window
+    box = Box.around(np.array([window.centre, *near]))
+    side = max(box.width, box.height) + window.width
+    return Box.about(box.centre, side, side) if side < 4 * window.width else window
 
 
 def _letter_vectors(polygon: Polygon, windows: list[Box], canvas: Canvas) -> None:
     if canvas.rough:
         return
-    crowded = len(polygon.vectors) > 16
-    edges = [(vector.start, vector.end) for vector in polygon.vectors]
-    for vector in polygon.vectors:
-        length = abs(vector.end - vector.start) / canvas.mm
-        enlarged = any(window.holds(vector.start) and window.holds(vector.end) for window in windows)
+    names, count = SideNames(canvas, polygon.board), len(polygon.vectors)
+    for vector in sorted(polygon.vectors, key=lambda vector: (vector.is_sum, vector.from_pole)):
+        ends, length = (vector.start, vector.end), abs(vector.end - vector.start) / canvas.mm
         if canvas.window:
-            wanted = canvas.sees(vector.start) or canvas.sees(vector.end)
-        elif crowded and vector.from_pole:
-            wanted = False  # the letters at its ends name it well enough when room is short
+            is_wanted, is_needed = any(map(canvas.sees, ends)), all(map(canvas.sees, ends))
         else:
-            shortest = 14 if vector.from_pole or crowded else 1.5
-            wanted = length > shortest and not enlarged
-        if vector.symbol and wanted:
+            is_wanted = length > 1.5 and not any(all(map(window.holds, ends)) for window in windows)
+            # When room is short, the letters at its ends name a vector from the pole well enough.
+            is_needed = length > _STUB and count <= _FEW
+            if not vector.from_pole:
+                is_needed = length > _STUB or count <= _MANY
+        if vector.symbol and is_wanted:
             with canvas.during(vector.step):
-                letter_side(canvas, (vector.start, vector.end), edges, _told_apart(polygon, vector), polygon.pen.colour)
+                names.letter(ends, _told_apart(polygon, vector), polygon.pen.colour, is_needed and not vector.is_sum)
 
 
 def _told_apart(polygon: Polygon, vector: Vector) -> str:
@@ -190,9 +224,11 @@ def _told_apart(polygon: Polygon, vector: Vector) -> str:
 
 
 def _image_at(polygon: Polygon, at: complex, vector: Vector) -> str:
-    """Of several images at one place, one that the vector's symbol names."""
+    """Of several images at one place, one that the vector's symbol names, or else one on a link with such a one."""
     nodes = [node for node, image in polygon.images.items() if abs(image - at) < 1e-9 * abs(vector.end - vector.start)]
-    return polygon.name(max(nodes, key=lambda node: node.point in vector.symbol[2:])) if nodes else ""
+    named = [name for name in polygon.chain.owners if name in vector.symbol[2:]]
+    linked = {name for own in polygon.chain.bodies.values() if any(each in own for each in named) for name in own}
+    return polygon.name(max(nodes, key=lambda node: (node.point in named, node.point in linked))) if nodes else ""
 
 
 def _coriolis_sketches(polygons: Polygons) -> list[View]:
