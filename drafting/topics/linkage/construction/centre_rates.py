@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from drafting.board.geometry import cross, unit
-from drafting.board.reading import Reading, combine
+from drafting.board.reading import Reading, Span, combine
 from drafting.topics.linkage.construction.kennedy import Centres
 from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.names import lettered
@@ -38,13 +38,14 @@ class CentreRates:
         self._motions: dict[str, _AboutCentre] = {}
         self.readings: dict[str, Reading] = {}
         self.velocities: dict[str, complex] = {}  # of each moving point
+        self.radii: dict[Span, str] = {}  # the name of each distance that is measured from a centre
         self.first_step = len(self._board.steps)  # on the board of the centres
         for drive in self._chain.drives:
             self._start(drive)
         while self._pass_on(through_pins=True) or self._pass_on(through_pins=False):
             pass
         if self.readings:
-            self._board.step("A point of a turning link k moves at ω_{k} times its distance from I_{1k}.")
+            self._board.step("Any point of a turning link k moves at ω_{k} times its distance from I_{1k}.")
 
     def _start(self, drive: Drive) -> None:
         own = self._turning_centre(drive.body)
@@ -140,34 +141,43 @@ class CentreRates:
                 f"{self._name(known, body)} is at infinity, so {omega} = ω_{{{self._chain.number(known)}}}."
             )
             return _AboutCentre(source.rate, own.at)
-        speed, way = self._velocity(source, common.at)
         pair = self._chain.pair_between(known, body)
-        point = self._name(known, body)
+        point, symbol = self._name(known, body), "v"
         if isinstance(pair, Pin | Rolling):
-            point = lettered(pair.at if isinstance(pair, Pin) else pair.mark)
+            name = pair.at if isinstance(pair, Pin) else pair.mark
+            point, symbol = lettered(name), f"v_{{{name}}}"
+        speed, way = self._velocity(known, source, point, common.at)
+        working = f"{symbol} = {self._show(abs(speed.value), 'm/s')}"
+        if source.centre is not None and self._are_apart(source.centre, common.at):
+            arm = self._show(abs(common.at - source.centre), "mm")
+            formula = f"ω_{{{self._chain.number(known)}}}·{self._name(FRAME, known)}{point}"
+            working = f"{symbol} = {formula} = {self._show(abs(speed.value), 'm/s')}, at a radius of {arm}"
         if own.at is None:
             self._board.step(
-                f"{self._name(FRAME, body)} is at infinity, so all of {self._chain.called(body)} moves as {point} "
-                f"does, at {self._show(abs(speed.value), 'm/s')}."
+                f"{working}. {self._name(FRAME, body)} is at infinity, so all of {self._chain.called(body)} moves as "
+                f"{point} does."
             )
             return _AboutCentre(speed, None, way)
         if not self._are_apart(own.at, common.at):
             return None
-        radius = self._board.measure(own.at, common.at)
+        radius, line = self._radius(body, own.at, point, common.at), self._name(FRAME, body) + point
         rate = (1000 / radius) * speed * math.copysign(1, cross(common.at - own.at, way))
         self._board.step(
-            f"{point} moves at {self._show(abs(speed.value), 'm/s')} on both "
-            f"{self._chain.called(known)} and {self._chain.called(body)}. "
-            f"{self._name(FRAME, body)}{point} = {self._show(radius.value, 'mm')}, so {omega} = "
-            f"{self._show.turning(rate.value, 'rad/s')}."
+            f"{working}. {point} is on {self._chain.called(body)} too, and {line} = {self._show(radius.value, 'mm')}, "
+            f"so {omega} = {symbol}/{line} = {self._show.turning(rate.value, 'rad/s')}."
         )
         return _AboutCentre(rate, own.at)
 
-    def _velocity(self, motion: _AboutCentre, at: complex) -> tuple[Reading, complex]:
+    def _radius(self, body: str, centre: complex, point: str, at: complex) -> Reading:
+        radius = self._board.measure(centre, at)
+        self.radii.setdefault(radius.spans[0], self._name(FRAME, body) + point)
+        return radius
+
+    def _velocity(self, body: str, motion: _AboutCentre, point: str, at: complex) -> tuple[Reading, complex]:
         """A signed speed, and the way along which it is positive."""
         if motion.centre is None:
             return motion.rate, motion.way
-        return self._board.measure(motion.centre, at) * motion.rate / 1000, 1j * unit(at - motion.centre)
+        return self._radius(body, motion.centre, point, at) * motion.rate / 1000, 1j * unit(at - motion.centre)
 
     def _settle(self, body: str, motion: _AboutCentre) -> None:
         self._motions[body] = motion
@@ -175,6 +185,6 @@ class CentreRates:
             self.readings[f"omega_{body}"] = motion.rate * 0.0 if motion.centre is None else motion.rate
         for name in self._chain.bodies[body]:
             if name not in self._chain.bodies[FRAME]:
-                speed, way = self._velocity(motion, self.centres.space.points[name])
+                speed, way = self._velocity(body, motion, lettered(name), self.centres.space.points[name])
                 self.velocities.setdefault(name, speed.value * way)
                 self.readings.setdefault(f"v_{name}", abs(speed))

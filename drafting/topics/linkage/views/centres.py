@@ -23,6 +23,7 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Steps
 from drafting.sheet.views import View
+from drafting.topics.common.views.turning import Edge, gap_from
 from drafting.topics.linkage.construction.centre_rates import CentreRates
 from drafting.topics.linkage.construction.kennedy import Centres, Chord, FoundCentre
 from drafting.topics.linkage.construction.pairs import construction_of
@@ -34,7 +35,7 @@ from drafting.topics.linkage.views.discs import reach_of
 from drafting.topics.linkage.views.guides import disc_radius
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 from drafting.topics.linkage.views.opinions import Opinions
-from drafting.topics.linkage.views.outlines import body_outline
+from drafting.topics.linkage.views.outlines import body_outline, drawn_edges
 from drafting.topics.linkage.views.space import driver_arrows, name_link
 from drafting.topics.linkage.views.velocities import velocity_view
 
@@ -82,7 +83,7 @@ def centre_plate(rates: CentreRates, keys: Sequence[str], small: bool, asked: Co
         to_scale=False,
         fixed=1,
         margin=7,
-        remark="Solid: by inspection. Dashed: found next, in the order shown.",
+        remark=_key_to_chords(centres),
     )
     steps = Steps([centres.board], "Construction: centres")
     if asked is not None:
@@ -90,13 +91,19 @@ def centre_plate(rates: CentreRates, keys: Sequence[str], small: bool, asked: Co
             steps = _FirstSteps([centres.board], steps.title, stop=rates.first_step)
         only_for = [(layout, ["*"])]
         return Plate("Instant centres", [layout, diagram], [steps], gives=["centre_*", "centres_*"], only_for=only_for)
-    tables: list[Panel] = [_CentreTable(centres, window), Opinions("centres", "Centres", keys, window)]
+    tables: list[Panel] = [_CentreTable(centres, window), Opinions("centres", "Centres", keys, window, rates.radii)]
     velocities = velocity_view(centres, rates, size)
     parts = [
         Plate("Instant centres", [layout, diagram], [steps]),
         Plate("Velocities from the centres", [velocities], tables),
     ]
     return Plate("Instant centres", [layout, diagram], [steps, *tables], parts)
+
+
+def _key_to_chords(centres: Centres) -> str:
+    if any(found.order for found in centres.found.values()):
+        return "Solid: by inspection. Dashed: found next, in the order shown."
+    return "Solid: by inspection."
 
 
 def _window(centres: Centres, points: np.ndarray, size: float, small: bool) -> Box | None:
@@ -125,19 +132,24 @@ def _window(centres: Centres, points: np.ndarray, size: float, small: bool) -> B
 
 def _annotate(centres: Centres, canvas: Canvas) -> None:
     draw_mechanism(canvas, centres.space)
-    driver_arrows(canvas, centres.space)
+    driver_arrows(canvas, centres.space, _rings(centres, canvas))
+    _point_to_infinity(canvas, centres)
     for chord, found in centres.found.items():
-        if found.step:
+        if found.step and found.centre.at is not None:
             with canvas.during(found.step):
-                if found.centre.at is None:
-                    _point_to_infinity(canvas, centres, chord, found)
-                elif not canvas.sees(found.centre.at):
+                if not canvas.sees(found.centre.at):
                     _point_off_paper(canvas, centres, chord, found, found.centre.at)
                 elif not found.is_primary:
                     canvas.circle(found.centre.at, 1.3 * canvas.mm, pens.THIN._replace(colour=pens.BLUE))
     if not canvas.rough:
         for body in centres.chain.links[1:]:
             _number_link(canvas, centres.space, body)
+
+
+def _rings(centres: Centres, canvas: Canvas) -> list[Edge]:
+    """A cross on each centre that is ringed."""
+    spots = [found.centre.at for found in centres.found.values() if found.order and found.centre.at is not None]
+    return [(at - 2 * way * canvas.mm, at + 2 * way * canvas.mm) for at in spots for way in (1, 1j)]
 
 
 def _number_link(canvas: Canvas, space: Space, body: str) -> None:
@@ -153,7 +165,24 @@ def _number_link(canvas: Canvas, space: Space, body: str) -> None:
     canvas.label(start + (end - start) * (low + high) / 2, number, -1j * (end - start), SMALL)
 
 
-def _point_to_infinity(canvas: Canvas, centres: Centres, chord: Chord, found: FoundCentre) -> None:
+def _point_to_infinity(canvas: Canvas, centres: Centres) -> None:
+    """Centres that lie along one line share an arrow."""
+    arrows: list[tuple[Edge, Step, list[str]]] = []
+    same = Magnitude(canvas.mm, 0.1).equal
+    for chord, found in centres.found.items():
+        if found.step and found.centre.at is None:
+            arrow = _pointer(canvas, centres, chord, found)
+            if shared := next((names for other, _, names in arrows if all(map(same, arrow, other))), None):
+                shared.append(centres.name(*chord))
+            else:
+                arrows.append((arrow, found.step, [centres.name(*chord)]))
+    for (start, tip), step, names in arrows:
+        with canvas.during(step):
+            canvas.arrow(start, tip, pens.THIN)
+            canvas.label(tip, f"{', '.join(names)} at ∞", tip - start)
+
+
+def _pointer(canvas: Canvas, centres: Centres, chord: Chord, found: FoundCentre) -> Edge:
     points = centres.space.points
     if found.pair:
         start = points[found.pair.at]
@@ -165,13 +194,15 @@ def _point_to_infinity(canvas: Canvas, centres: Centres, chord: Chord, found: Fo
     way = found.centre.way
     if sum(dot(way, unit(at - start)) for at in others if at != start) > 0:
         way = -way
-    tip = start + way * _POINTER * canvas.mm
+    # But not along a link, which would hide it.
+    reach, edges = _POINTER * canvas.mm, drawn_edges(centres.space)
+    way = next((each for each in (way, -way) if gap_from([start + each * reach], edges) > 2 * canvas.mm), way)
+    tip = start + way * reach
     if canvas.window and not canvas.sees(tip):
         runs = runs_inside(np.array([start, tip]), canvas.window)
         if runs:
             tip = runs[0][-1] - way * 0.1 * canvas.mm
-    canvas.arrow(start, tip, pens.THIN)
-    canvas.label(tip, f"{centres.name(*chord)} at ∞", way)
+    return start, tip
 
 
 def _point_off_paper(canvas: Canvas, centres: Centres, chord: Chord, found: FoundCentre, at: complex) -> None:

@@ -1,21 +1,26 @@
 """The table that sets another method's measurements beside the polygons' and the equations'."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from drafting.board.reading import Reading
+from drafting.board.reading import Reading, Span
 from drafting.sheet.panels import Block, Facts, Table
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import result_cells
 
 
 class Opinions(NamedTuple):
-    """The other method's results have the `keys` with `prefix` before them. Its figure is cut off at `window`."""
+    """The other method's results have the `keys` with `prefix` before them. Its figure is cut off at `window`.
+
+    Where a result is worked from others, the one of the `radii` that is measured for it stands for all its lengths.
+    """
 
     prefix: str
     method: str
     keys: Sequence[str]
     window: Box | None = None
+    radii: Mapping[Span, str] | None = None
 
     def block(self, width: float, facts: Facts) -> Block:
         rows = []
@@ -24,6 +29,11 @@ class Opinions(NamedTuple):
             _, on_sheet, measured, analytic, difference, _ = result_cells(twin, facts)
             if twin.reading and self._is_cut_off(twin.reading):
                 on_sheet = "off sheet"
+            elif (
+                twin.reading and self.radii and (own := [span for span in twin.reading.spans[:1] if span in self.radii])
+            ):
+                length = result_cells(replace(twin, reading=replace(twin.reading, spans=tuple(own))), facts)[1]
+                on_sheet = f"{self.radii[own[0]]}\u00a0=\u00a0{length}"
             cells = [result.symbol, on_sheet, measured, result_cells(result, facts)[2], analytic, difference]
             rows.append([cell or "—" for cell in cells])
         header = ["Quantity", "On sheet", self.method, "Polygon", "Analytic", "Diff. %"]
