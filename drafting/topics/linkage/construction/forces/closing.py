@@ -143,7 +143,10 @@ class _Closing:
         for end, side, whole in zip(ends, sides, wholes, strict=True):
             self._settle(end, side)
             self._keep(end, *whole)
-        return f"Close the polygon with {listed(named)}, and measure {listed(map(group.symbol, ends))}."
+        measured = [group.symbol(end) for end in ends]
+        if measured == symbols:
+            measured = ["them" if len(ends) > 1 else "it"]
+        return f"Close the polygon with {listed(named)}, and measure {listed(measured)}."
 
     def _settle(self, end: Bounding, side: PolygonSide) -> None:
         reaction = end.reaction

@@ -120,7 +120,7 @@ class Lever:
     def _put_effort(self) -> None:
         show, value = self.space.show, self.actual.value
         size = show(abs(value), "N") if self.effort.slide else show.turning(value, "N*m")
-        self.board.step(f"The lever is in balance about the pole, which gives {self.found.symbol} = {size}.")
+        self.board.step(f"The moments about the pole balance, which gives {self.found.symbol} = {size}.")
         if value:
             self._terms(self._unit_effort(value))
 
@@ -145,6 +145,6 @@ def _how_to_load(loads: Acting, friction: Acting) -> str:
         )
     if loads.couples or friction.couples:
         sentences.append(
-            "A couple counts as its size times its link's image over the link, reversed if the two point opposite ways."
+            "Multiply a couple by the ratio of its link's image to the link, reversing it if those point opposite ways."
         )
     return " ".join(sentences)

@@ -37,6 +37,7 @@ class _CyclePlates:
     def __init__(self, case: LinkageCase, diagrams: Diagrams, state: ForceState, has_positions: bool) -> None:
         self._show, self._diagrams, self._state, self._has_positions = case.show, diagrams, state, has_positions
         cycle, self._columns = diagrams.cycle, diagrams.columns
+        self._has_loads = bool(case.loads)
         self._is_bounded = cycle.turns_fully and not cycle.change_points and not state.statics.has_friction
 
     def all(self) -> list[Plate]:
@@ -47,9 +48,11 @@ class _CyclePlates:
         }
         labels |= {"shaking_force": ("Shaking force", "N"), "efficiency": ("Efficiency", "")}
         efforts = self._curves(labels)
-        guides = self._curves({f"normal_{joint.name}": (f"Normal on {joint.name}", "N") for joint in statics.guides})
+        guides = self._curves(
+            {f"normal_{joint.name}": (f"Normal force on {joint.name}", "N") for joint in statics.guides}
+        )
         guides |= self._curves(
-            {f"traction_{each.name}": (f"Tangential at {each.name}", "N") for each in statics.guides}
+            {f"traction_{each.name}": (f"Tangential force at {each.name}", "N") for each in statics.guides}
         )
         pins = self._curves({f"force_{pin}": (f"Force at {lettered(pin)}", "N") for pin in statics.pins})
         alike = self._alike([pin for pin in statics.pins if f"force_{pin}" in pins])
@@ -87,14 +90,24 @@ class _CyclePlates:
     def _effort_plate(self, efforts: list[Graphed], every: list[Graphed]) -> Plate:
         diagrams, curves = self._diagrams, [each._replace(values=self._clipped(each.values)) for each in efforts]
         charts = [diagrams.chart_of("effort", "Effort over the cycle", curves[:3])] if curves else []
-        notes = [
-            "The curves are computed, and nothing is measured from them. Each load keeps its size and direction all "
-            "through. An effort is positive anticlockwise, or forwards along its guide."
-        ]
+        notes = [self._conventions()]
         if any(np.isnan(each.values).any() for each in curves):
             notes.append("A curve is broken where friction locks the chain, or where it grows without bound.")
         table = diagrams.table_of("Effort", efforts[:3], with_driver=not self._has_positions)
         return Plate("Effort over the cycle", charts, [table, self._peaks(every), Notes("The cycle", notes)])
+
+    def _conventions(self) -> str:
+        sentences, efforts = (
+            ["The curves are computed, and nothing is measured from them."],
+            self._state.statics.efforts,
+        )
+        if self._has_loads:
+            sentences.append("Each load keeps its size and direction all through.")
+        if any(not effort.slide for effort in efforts):
+            sentences.append("A torque is positive anticlockwise.")
+        if any(effort.slide for effort in efforts):
+            sentences.append("A driving force is positive forwards along its guide.")
+        return " ".join(sentences)
 
     def _peaks(self, curves: list[Graphed]) -> Table:
         """None is given where the forces have no bound."""
@@ -104,7 +117,7 @@ class _CyclePlates:
             mean = Magnitude(float(np.abs(values).max()), 1e-6).clean(float(values[:-1].mean()))
             rows.append([label, *(show(float(value), unit) for value in (values.min(), mean, values.max()))])
         header = ["Quantity", "Least", "Mean", "Greatest"]
-        return Table("Through the turn", header, rows, "lrrr", "Of positions one degree apart.")
+        return Table("Through the turn", header, rows, "lrrr", "Found from positions one degree apart.")
 
     def _pin_plate(self, shown: dict[str, list[str]], curves: dict[str, Graphed], is_every_pin: bool) -> Plate:
         views = [self._polar_view(pin, others) for pin, others in shown.items()]

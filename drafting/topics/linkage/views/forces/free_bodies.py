@@ -19,7 +19,7 @@ from drafting.topics.linkage.views.forces.symbols import LOAD, ForceArrows, draw
 from drafting.topics.linkage.views.outlines import body_outline, outline
 
 FRICTION_CIRCLE = pens.THIN._replace(layer="FRICTION", colour=pens.RED)
-_SMALLEST_CIRCLE, _SKETCHED_CIRCLE = 1.2, 2.2  # mm
+_SMALLEST_CIRCLE, _SKETCHED_CIRCLE, _ROOMY_CIRCLE = 1.2, 2.2, 6.0  # mm
 _PART = LOAD._replace(width=0.35)
 
 
@@ -36,7 +36,7 @@ def free_body_view(group: GroupFigure, bodies: Bodies) -> View:
         partial(_draw_links, group, bodies),
         partial(_draw_forces, group, bodies),
         least=min(45 + 8 * arms + 8 * len(bodies), 110),
-        most=200 if arms else 130,
+        most=200 if arms or chain.loading.friction else 130,
         weight=min(0.7 + 0.2 * arms, 1.6),
         margin=5,
         to_scale=not is_a_point,
@@ -64,7 +64,7 @@ def _corners(group: GroupFigure, bodies: Bodies) -> list[complex]:
     return own + [space.place(end.reaction.joint.at) for end in group.bounding(bodies)]
 
 
-def draw_pin(canvas: Canvas, space: Space, name: str) -> None:
+def draw_pin(canvas: Canvas, space: Space, name: str, towards: complex = 0) -> None:
     """A rough one is drawn as its friction circle, if that is large enough to see."""
     at, rough = space.points[name], space.chain.loading.friction.get(name)
     radius = rough.circle / canvas.mm if rough else 0
@@ -73,7 +73,8 @@ def draw_pin(canvas: Canvas, space: Space, name: str) -> None:
         canvas.dot(at, radius=0.4)
     else:
         symbols.pin(canvas, at)
-    canvas.label(at, lettered(name), clear=max(radius, 1.2) + 0.5)
+    # Outside a large circle, the name would seem to be that of the point where a force touches it.
+    canvas.label(at, lettered(name), towards, clear=0.8 if radius > _ROOMY_CIRCLE else max(radius, 1.2) + 0.5)
 
 
 def mark_touching(canvas: Canvas, space: Space, reaction: Reaction) -> None:
@@ -81,7 +82,7 @@ def mark_touching(canvas: Canvas, space: Space, reaction: Reaction) -> None:
     outward = reaction.place - space.place(reaction.joint.at)
     if abs(outward) > _SMALLEST_CIRCLE * canvas.mm:
         canvas.dot(reaction.place, radius=0.4)
-        canvas.label(reaction.place, reaction.name, outward, SMALL)
+    canvas.label(reaction.place, reaction.name, outward, SMALL)
 
 
 def _draw_links(group: GroupFigure, bodies: Bodies, canvas: Canvas) -> None:
@@ -106,7 +107,8 @@ def _draw_forces(group: GroupFigure, bodies: Bodies, canvas: Canvas) -> None:
     own = [name for body in bodies for name in chain.bodies[body]]
     for name in dict.fromkeys([*own, *(end.reaction.joint.at for end in ends)]):
         if name in own and len(chain.carriers(name)) > 1:
-            draw_pin(canvas, space, name)
+            touching = [end.reaction.place - space.place(name) for end in ends if end.reaction.joint.at == name]
+            draw_pin(canvas, space, name, -sum(touching))
         else:
             canvas.dot(space.place(name))
             canvas.label(space.place(name), lettered(name), clear=1.7)

@@ -89,7 +89,7 @@ def _group_plate(
         views += [free_body_view(group, bodies) for bodies in group.free_bodies]
         order += group.told
         if group.polygon.sides:
-            caption = f"Force polygon of {link_numbers(forces.chain, group.bodies)}"
+            caption = f"Force polygon of {_links_called(forces, group.bodies)}"
             view = _polygon_view(f"forces-{'-'.join(group.bodies).lower()}", caption, group.polygon, 65)
             letter = _DETAILS[forces.groups.index(group) % len(_DETAILS)]
             views += [view, *(view.detail(letter, window) for window in _short_sides(group.polygon))]
@@ -104,11 +104,14 @@ def _group_plate(
         Results(sorted(listed, key=lambda key: key.startswith("effort_"))),
     ]
     gives = [key for group in forces.groups[first:] for key in _keys_of(group, analysis)]
-    links = link_numbers(forces.chain, [body for group in groups for body in group.bodies])
-    subject = f"Forces on link{'s' if ',' in links else ''} {links}"
+    subject = f"Forces on {_links_called(forces, [body for group in groups for body in group.bodies])}"
     if forces.chain.loading.friction and not forces.has_forces:
         subject += ", with no friction"
     return Plate(subject, views, panels, gives=[*gives, *by_lever], only_for=[(view, ["*"]) for view in views])
+
+
+def _links_called(forces: DrawnForces, bodies: Sequence[str]) -> str:
+    return f"{'links' if len(bodies) > 1 else 'link'} {link_numbers(forces.chain, bodies)}"
 
 
 def _last_at(forces: DrawnForces, pin: str) -> GroupFigure:

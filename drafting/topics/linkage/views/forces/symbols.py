@@ -20,6 +20,7 @@ LOAD = pens.FORCE._replace(layer="LOADS")
 _LENGTH, _GAP, _BLOCK_GAP = 13.0, 1.3, 6.0  # mm
 _ALONGSIDE = 0.94  # the cosine within which two arrows from one point would run together
 _CLEAR = 3.5  # mm between a couple's arc and any other arrow
+_SHORT_ARM = 10.0  # mm
 _ARM = pens.THIN._replace(layer="ARMS")
 
 
@@ -132,8 +133,20 @@ def mark_centre(canvas: Canvas, space: Space, body: str) -> None:
 
 
 def draw_arms(canvas: Canvas, figure: ArmFigure) -> None:
+    """One that lies along another is dimensioned, since a name beside both could be either's."""
+    same = Magnitude(canvas.mm, 0.3).equal
+
+    def is_long(start: complex, end: complex) -> bool:
+        return abs(end - start) > _SHORT_ARM * canvas.mm
+
     for symbol, start, end, step in figure.arms:
+        feet = [foot for _, pole, foot, _ in figure.arms if same(pole, start) and not same(foot, end)]
+        is_shared = any(
+            same(foot, start + unit(end - start) * abs(foot - start)) for foot in feet if is_long(start, foot)
+        )
         with canvas.during(step):
             canvas.line(start, end, _ARM)
-            if not Magnitude(canvas.mm, 0.3).equal(start, end):
+            if is_shared and is_long(start, end):
+                canvas.dimension(start, end, symbol)
+            elif not same(start, end):
                 canvas.label_line(start, end, symbol)
