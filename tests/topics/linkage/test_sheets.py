@@ -38,6 +38,19 @@ def test_steps_say_where_further_points_of_a_link_lie():
     told = " ".join(steps(example("coupler_points", sheets=["polygons"])))
     assert "Mark E on BC, 75 mm from B." in told
     assert "Mark F 105 mm from B and 105 mm from C, to the left of BC." in told
+    assert "Mark G 50 mm from D, at 70° clockwise from DC." in told
+
+
+def test_each_velocity_from_a_centre_has_the_distance_that_gives_it():
+    """I₁₃ is where AB and DC meet: 384.1 mm from B, and 292.5 mm from C."""
+    text = all_text(drafted(example("four_bar", sheets=["centres"], sheet__scale={"centres": "1:2"})).drawing)
+    text = text.replace("\u00a0", " ")
+    assert "at a radius of 292.5 mm" in text and "I_{13}C = 146.0 mm" in text and "I_{13}B = 192.0 mm" in text
+
+
+def test_limit_positions_leave_out_the_points_that_ride_on_the_coupler():
+    text = all_text(drafted(example("coupler_points", sheets=["limits"])).drawing)
+    assert "through C′ and B′" in text and "E′" not in text and "F″" not in text
 
 
 def test_each_limit_position_is_told_as_it_is_drawn():
@@ -75,9 +88,9 @@ def test_a_longer_chain_has_kleins_construction_only_on_request():
         ("coupled_wheels", "polygons", "e falls on b, as c does."),
         ("hand_pump", "polygons", "p′ falls on o′, since the sliding acceleration is zero."),
         ("shaper", "polygons", "= (ob_{lever})²/OB = 4.815 m/s²"),
-        ("hydraulic_boom", "polygons", "over O_{4}A, is the ω of the barrel."),
+        ("hydraulic_boom", "polygons", "divided by O_{4}A, is the ω of the barrel."),
         ("shaper", "centres", "I_{35} is at infinity, so ω_{3} = ω_{5}."),
-        ("scotch_yoke", "centres", "all of the yoke moves as I_{23} does, at 0.961 m/s."),
+        ("scotch_yoke", "centres", "all of the yoke moves as I_{23} does."),
         ("shaper", "limits", "Do the same on the other side. Complete the position through B″."),
         ("toggle_press", "limits", "Measure the stroke of the ram."),
     ],

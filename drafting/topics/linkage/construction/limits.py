@@ -2,21 +2,22 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from drafting.board import pens
 from drafting.board.board import Board
-from drafting.board.geometry import NoMeeting, bearing, dot, polar, unit
+from drafting.board.geometry import Line, NoMeeting, bearing, dot, polar, unit
+from drafting.board.marks import Mark, Stroke, Trace
 from drafting.board.noise import exceeds
 from drafting.board.reading import Reading, combine
 from drafting.case.errors import listed
 from drafting.topics.linkage.construction.reversals import Loop, Setting, loops_in_series
 from drafting.topics.linkage.construction.setting_out import set_out_turned
 from drafting.topics.linkage.construction.space import Space
-from drafting.topics.linkage.model.chain import FRAME
+from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.families import four_bar
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.stages import Arm
@@ -92,6 +93,7 @@ class Limits:
                 space = set_out_turned(self._space, self._crank, setting.axis)
                 # A setting found for another assembly would give a position that its steps do not describe.
                 if all(abs(space.points[name] - at) < _NEAR * self._chain.size for name, at in setting.places):
+                    space.follow(space.scheme._replace(chain=_without_tracers(space.chain)))
                     yield Position(setting, space)
 
     def _output(self, loop: Loop) -> None:
@@ -201,8 +203,10 @@ class Limits:
         if told[0] and told[0] == told[1]:
             told[1] = "Do the same on the other side."
         for primes, words, (setting, space) in zip("′″", told, drawing.positions, strict=True):
-            marks = [mark for step in setting.steps for mark in step.marks]
-            step = board.step(f"{words} Complete the position through {lettered(self._pin)}{primes}.".strip())
+            marks = [mark for step in setting.steps for mark in step.marks if not _joins_joints(mark, space)]
+            placed = dict.fromkeys([*(point for point, _ in reversed(setting.places)), self._pin])
+            through = listed(lettered(point) + primes for point in placed)
+            step = board.step(f"{words} Complete the position through {through}.".strip())
             step.marks += marks
             space.steps = dict.fromkeys(drawn.moving, step)
             for point in drawn.moving_points:
@@ -253,6 +257,29 @@ class Limits:
             angle = drawing.board.measure_angle(c, b, d)
             self.readings[f"transmission_angle_{end}"] = abs(angle)
             drawing.gauges.append(Gauge(*((b, d) if angle.value > 0 else (d, b)), "<>", c))
+
+
+def _without_tracers(chain: Chain) -> Chain:
+    """The points that merely ride on a floating link would crowd a drawing of two positions."""
+    needed = {name for slide in chain.guides.values() for name in (slide.at, slide.through_name, slide.towards)}
+    needed |= {disc.at for disc in chain.discs.values()} | {pin.at for pin in chain.true_pins}
+    bodies = dict(chain.bodies)
+    for body in chain.moving:
+        kept = {name: at for name, at in bodies[body].items() if name in needed}
+        if len(kept) > 1 and not chain.pivot(body):
+            bodies[body] = kept
+    return replace(chain, bodies=bodies)
+
+
+def _joins_joints(mark: Mark, space: Space) -> bool:
+    """Such a construction line lies on a link, whose dashes it would fill in."""
+    if isinstance(mark, Stroke):
+        ends = [mark.start, mark.end]
+    elif isinstance(mark, Trace) and isinstance(mark.locus, Line):
+        ends = mark.stops
+    else:
+        return False
+    return all(min(abs(end - at) for at in space.points.values()) < _NEAR * space.chain.size for end in ends)
 
 
 def _range_of(output: Arm) -> str:

@@ -32,7 +32,7 @@ class Polygons(NamedTuple):
 
 def construct(case: LinkageCase, scheme: Scheme, coriolis: float = 2) -> Polygons:
     """`coriolis` is the factor in 2ωv; any other works a student's slip."""
-    space = set_out(scheme, case.show if case.has_speeds else ratio_display(case.show, scheme.chain))
+    space = set_out(scheme, case.show if case.has_speeds else ratio_display(case.show, scheme.chain), case.links)
     point = scheme.chain.drives[0].point
     lessons = rate_by_trial(space, point, coriolis) if point and point.floats and case.has_speeds else ()
     velocity = VelocityPolygon(space)

@@ -34,7 +34,7 @@ def construct_all(case: LinkageCase, scheme: Scheme, wanted: Collection[str]) ->
     """Limit positions are drawn for the result keys that are `wanted`."""
     inverted = [draw_inversion(each, case.show) for each in inversions(scheme.chain)]
     polygons = construct(case, scheme) if case.has_polygon else None
-    space = polygons.space if polygons else set_out(scheme, case.show)
+    space = polygons.space if polygons else set_out(scheme, case.show, case.links)
     limits = Limits(space, wanted, _told_of_limits(case, wanted, len(space.chain.bodies)))
     if case.has_position and (asked := case.asked_among(measure_positions(space))):
         space.board.step(how_to_measure(space, asked))

@@ -204,8 +204,11 @@ class SlideConstruction(LowerConstruction[Slide]):
 
     def set_off(self, space: Space, body: str, drive: Drive) -> None:
         distance = space.mm(drive.value) if drive.has_setting else f"any distance, here {space.mm(drive.value)},"
-        space.board.step(f"Set off {lettered(self.pair.at)} {distance} along the guide.")
+        space.board.step(f"Set off {lettered(self.pair.at)} {distance} along the guide{self._from_where()}.")
         self.set_at(space, body, drive.value)
+
+    def _from_where(self) -> str:
+        return f" from {lettered(self.pair.through_name)}" if self.pair.through_name else ""
 
     def drive(self, polygon: Polygon, body: str, rate: float) -> None:
         slide = self.pair
@@ -270,9 +273,14 @@ class TrackConstruction(SlideConstruction):
     def set_off(self, space: Space, body: str, drive: Drive) -> None:
         assert isinstance(self.pair, Track)
         distance = space.mm(drive.value) if drive.has_setting else f"any distance, here {space.mm(drive.value)},"
-        off = f", and {space.mm(self.pair.disc.radius)} from it" if self.pair.disc.radius else ""
-        place = f"{distance} along" if drive.value else "at the start of"
-        space.board.step(f"Set off {lettered(self.pair.at)} {place} {edge_called(space.chain, self.pair)}{off}.")
+        name, edge, radius = lettered(self.pair.at), edge_called(space.chain, self.pair), self.pair.disc.radius
+        if drive.value:
+            off = f", and {space.mm(radius)} from it" if radius else ""
+            space.board.step(f"Set off {name} {distance} along {edge}{off}.")
+        elif radius:
+            space.board.step(f"Set off {name} {space.mm(radius)} from {edge}, square to it at its start.")
+        else:
+            space.board.step(f"Set off {name} at the start of {edge}.")
         self.set_at(space, body, drive.value)
 
     def assumption(self, polygon: Polygon, body: str, rate: float) -> str:

@@ -128,7 +128,10 @@ class Loop:
         )
         if abs(reach) < 1e-9 * crank.radius:
             raise NoMeeting("the rod folds back onto the pivot")
-        at = board.meet("", board.swing(crank.centre, abs(reach)), self._far_path(), side)
+        path = self._far_path()
+        if isinstance(path, Circle):
+            path = board.swing(path.centre, path.radius)
+        at = board.meet("", board.swing(crank.centre, abs(reach)), path, side)
         return self._setting(sign * (at - crank.centre) / reach, board.steps[1:], (self.dyad.inner.at, at))
 
     def _square(self, board: Board, sign: int, side: int) -> complex:

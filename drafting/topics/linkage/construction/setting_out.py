@@ -1,5 +1,6 @@
 """Setting out the space diagram stage by stage, by arcs and intersections."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
@@ -18,14 +19,16 @@ from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.pairs import Contact, Slide, Track
 from drafting.topics.linkage.model.scheme import Scheme
+from drafting.topics.linkage.model.shapes import LinkShape
 from drafting.topics.linkage.model.stages import Arm, Driven, Dyad, Group, Plain, Rolled, Tie
 
 _NUDGE = 1e-6  # of a turn or of the chain's size: how far a tracing is moved, to see how its misfit changes
 _MOST_FITTINGS = 20
 
 
-def set_out(scheme: Scheme, show: Display) -> Space:
+def set_out(scheme: Scheme, show: Display, shapes: Mapping[str, LinkShape] | None = None) -> Space:
     space = Space(scheme.placing or scheme, show, {})
+    space.shapes = shapes or {}
     _frame(space)
     for stage in space.scheme.stages:
         if not isinstance(stage, Group):

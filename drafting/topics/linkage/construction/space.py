@@ -5,13 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self
 
 from drafting.board.board import Board
-from drafting.board.geometry import Line
+from drafting.board.geometry import Line, turn
 from drafting.board.marks import Step
 from drafting.case.display import Display, sense_of
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.pairs import Slide, Track
 from drafting.topics.linkage.model.scheme import Scheme
+from drafting.topics.linkage.model.shapes import LinkShape
 
 
 def lie_on_guide(chain: Chain, slide: Slide, show: Display) -> str:
@@ -48,6 +49,7 @@ class Space:
         self.axes: dict[str, complex] = {}
         self.steps: dict[str, Step] = {}  # the step at which each body is drawn
         self.datums: dict[str, complex] = {}  # the direction from which each driver's angle is set off
+        self.shapes: Mapping[str, LinkShape] = {}  # each link as it is typed, for the words that mark its points
         self.placers = self.chain.drives  # those by whose settings it is drawn
         self._origins: dict[str, complex] = {}
 
@@ -112,8 +114,26 @@ class Space:
         share = (own[name] - own[first]) / (own[second] - own[first])
         if abs(share.imag) > 1e-9:
             side = "left" if share.imag > 0 else "right"
-            return f"Mark {point} {near} and {far}, to the {side} of {lettered(first, second)}."
+            by_arcs = f"{near} and {far}, to the {side} of {lettered(first, second)}"
+            return f"Mark {point} {self._as_typed(body, name, unmarked) or by_arcs}."
         line = lettered(second, first) if share.real < 0 else lettered(first, second)
         if not 0 <= share.real <= 1:
             line += " produced"
         return f"Mark {point} on {line}, {near}."
+
+    def _as_typed(self, body: str, name: str, unmarked: Sequence[str]) -> str:
+        """Where a point is given by an angle or an offset, from points that are marked already."""
+        own, shape = self.chain.bodies[body], self.shapes.get(body, LinkShape())
+        for start, vertex, end in shape.angles:
+            other = start if name == end else end
+            if name in (start, end) and not {vertex, other} & set(unmarked):
+                degrees = turn(own[other] - own[vertex], own[name] - own[vertex])
+                angle = f"{self.show(abs(degrees), 'deg', 6)} {sense_of(degrees)} from {lettered(vertex, other)}"
+                return f"{self.mm(abs(own[name] - own[vertex]))} from {lettered(vertex)}, at {angle}"
+        axis = next(iter(shape.lengths), ())
+        if name not in shape.offsets or set(axis) & set(unmarked):
+            return ""
+        offset = shape.offsets[name]
+        along = f"{self.mm(abs(offset.real))} {'along' if offset.real >= 0 else 'back along'} {lettered(*axis)}"
+        aside = f"{self.mm(abs(offset.imag))} to the {'left' if offset.imag > 0 else 'right'} of it"
+        return f"{along} from {lettered(axis[0])}, and {aside}"

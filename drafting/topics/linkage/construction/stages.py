@@ -66,7 +66,7 @@ def _rolled(polygon: Polygon, stage: Rolled) -> None:
         polygon.board.extend(leg.line, end)
         outer.line_in(polygon, arm, leg, target, end)
         step.sentence = (
-            f"From {polygon.name(leg.base)} {leg.words}, to {polygon.name(target)}. Its length over "
+            f"From {polygon.name(leg.base)} {leg.words}, to {polygon.name(target)}. Its length divided by "
             f"{lettered(leg.base.point, target.point)} is the {polygon.angular_symbol} of "
             f"{polygon.chain.called(arm.body)}."
         )
@@ -101,7 +101,7 @@ def _turn_cylinder(polygon: Polygon, arm: Arm, leg: Leg, target: BodyNode, end: 
     rate = polygon.board.measure(leg.line.through, end, along=1j * radius) / abs(radius)
     polygon.rates[arm.body] = polygon.rates[arm.far] = rate
     line, barrel = lettered(leg.base.point, target.point), polygon.chain.called(arm.body)
-    words = f"The part ⊥ {line}, over {line}, is the {polygon.angular_symbol} of {barrel}."
+    words = f"The part ⊥ {line}, divided by {line}, is the {polygon.angular_symbol} of {barrel}."
     if arm.ram is None or arm.ram.travels:
         return words
     polygon.rates[arm.far] = rate + arm.ram.sense(arm.far) * polygon.given_rate(Arm(arm.far, arm.ram))

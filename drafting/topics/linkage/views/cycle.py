@@ -16,7 +16,7 @@ from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.linkage.analytic.rates import motions_through
 from drafting.topics.linkage.construction.space import Space
-from drafting.topics.linkage.model.chain import Chain
+from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.position.cycle import Cycle
@@ -48,16 +48,15 @@ def positions_plate(case: LinkageCase, space: Space, motion: Diagrams) -> Plate:
         is_endless = chain.rolling and not any(motion.cycle.stops)
         spacing = "evenly spaced" if is_endless else "evenly spaced between its limits"
     notes = [
-        f"There are twelve positions of {chain.called(chain.drives[0].body)}, "
-        f"{spacing}. The heavier "
-        f"{'curves are the paths' if len(traced) > 1 else 'curve is the path'} of {listed(map(lettered, traced))}."
+        f"There are twelve positions of {chain.called(chain.drives[0].body)}, {spacing}. They are numbered on the "
+        f"{'paths' if len(traced) > 1 else 'path'} of {listed(map(lettered, traced))}."
     ]
     if motion.cycle.turns > 1:
         how = "repeats only" if motion.cycle.repeats else "has not repeated"
         notes.append(f"The motion {how} after {motion.cycle.turns} turns, or {motion.cycle.period:g}°.")
     if centrodes := _centrodes(space, motion, traced):
         views.append(centrodes)
-        notes.append("The moving centrode, fixed to its link, rolls without slipping on the fixed centrode.")
+        notes.append("The moving centrode goes with its link, and rolls on the fixed one at the instant centre.")
     notes.append("The curves are computed, and nothing is measured from them.")
     return Plate("Positions and paths over the cycle", views, [Notes("The cycle", notes)])
 
@@ -86,12 +85,13 @@ def _traced(case: LinkageCase, chain: Chain) -> list[str]:
 def _positions(space: Space, motion: Diagrams, paths: dict[str, Points], traced: list[str], canvas: Canvas) -> None:
     chain = space.chain
     for name in chain.moving_points:
-        # A chain line drawn twice over would lose its gaps.
-        driver = chain.drives[0]
-        goes_round = driver.joint is None and chain.pivot(driver.body) and name in chain.bodies[driver.body]
-        rounds = motion.cycle.turns if goes_round else 1
-        path = paths[name][: len(paths[name]) // max(rounds, 1) + 1]
-        canvas.polyline(path, _PATH if name in traced else pens.CENTRE)
+        pivot = next(filter(None, map(chain.pivot, chain.carriers(name))), None)
+        if name in traced:
+            canvas.polyline(paths[name], _PATH)
+        elif pivot:
+            _draw_swept_arc(canvas, space.points[pivot], paths[name])
+        else:
+            canvas.polyline(paths[name], pens.CENTRE)
     if not canvas.rough:
         for row in motion.stations:
             station = _Station(chain, {name: complex(path[row]) for name, path in paths.items()})
@@ -106,6 +106,13 @@ def _positions(space: Space, motion: Diagrams, paths: dict[str, Points], traced:
             number_stations(canvas, motion, paths[name], ends_only)
     for name, at in space.points.items():
         canvas.label(at, lettered(name), clear=1.7)
+
+
+def _draw_swept_arc(canvas: Canvas, centre: complex, path: Points) -> None:
+    """Once only, since a chain line drawn twice over would lose its gaps."""
+    arms = path[np.isfinite(path)] - centre
+    angles = np.degrees(np.unwrap(np.angle(arms)))
+    canvas.circle(centre, abs(arms[0]), pens.CENTRE, float(angles.min()), float(np.ptp(angles)))
 
 
 def number_stations(canvas: Canvas, motion: Diagrams, path: Points, ends_only: bool) -> None:
@@ -144,7 +151,7 @@ def _centrodes(space: Space, motion: Diagrams, traced: list[str]) -> View | None
                 return View(
                     "centrodes",
                     f"Centrodes of {chain.called(body)}, {lettered(*chain.bodies[body])}",
-                    under=partial(_draw_centrodes, space, fixed, moving),
+                    under=partial(_draw_centrodes, space, body, fixed, moving),
                     window=Box.about(box.centre, side, side),
                     framed=False,
                     least=80,
@@ -152,7 +159,7 @@ def _centrodes(space: Space, motion: Diagrams, traced: list[str]) -> View | None
     return None
 
 
-def _draw_centrodes(space: Space, fixed: Points, moving: Points, canvas: Canvas) -> None:
+def _draw_centrodes(space: Space, body: str, fixed: Points, moving: Points, canvas: Canvas) -> None:
     shade_plates(canvas, space)
     for curve, other, pen, name in (
         (fixed, moving, _PATH, "fixed"),
@@ -171,5 +178,10 @@ def _draw_centrodes(space: Space, fixed: Points, moving: Points, canvas: Canvas)
             apart = [point for point in seen if abs(others - point).min() > 3 * canvas.mm]
             canvas.note(apart or seen, f"{name} centrode", colour=pen.colour)
     draw_mechanism(canvas, space)
+    touching = np.nanargmin(np.abs(fixed - moving))
+    if abs(fixed[touching] - moving[touching]) < 0.5 * canvas.mm:
+        canvas.dot(fixed[touching])
+        canvas.circle(fixed[touching], 1.3 * canvas.mm, pens.THIN._replace(colour=pens.BLUE))
+        canvas.label(fixed[touching], space.chain.centre_name(FRAME, body), clear=1.7)
     for name, at in space.points.items():
         canvas.label(at, lettered(name), clear=1.7)

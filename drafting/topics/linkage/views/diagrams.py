@@ -19,6 +19,7 @@ from drafting.topics.linkage.model.inputs import input_rate, ratio_sources
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.position.cycle import Cycle
+from drafting.topics.linkage.position.senses import ways_along
 
 _STATIONS = 12
 _FLAT = 1e-6  # a curve that varies by this share is constant but for rounding, which its scale must not magnify
@@ -45,15 +46,17 @@ class Diagrams:
         self.stations = np.arange(_STATIONS) * fine + (0 if cycle.turns_fully else fine // 2)
         chain, subject = cycle.chain, name or _output(cycle)
         self.columns = columns = columns_of(case, cycle, spacing)
-        is_point = subject not in chain.bodies
+        is_point, self._signs = subject not in chain.bodies, ""
         self._subject = lettered(subject) if is_point else chain.called(subject)
         # Unless it is named, a block on a trunnion is graphed by its swing.
         if subject in chain.slides and (name or chain.slides[subject].host == FRAME):
             self._curves, source = _of_slider(columns, chain, subject), f"slide_v_{subject}"
+            self._signs = _slider_signs(chain, subject)
         elif is_point:
             self._curves, source = _of_point(columns, subject), f"v_{subject}"
         else:
             self._curves, source = _of_link(columns, subject), f"omega_{subject}"
+            self._signs = "Anticlockwise is positive."
         if not case.has_speeds:
             *self._curves, velocity, _ = self._curves
             if source in ratio_sources(chain).values():
@@ -76,11 +79,11 @@ class Diagrams:
         return Chart(name, caption, axis, lanes, aspect=0.4, least=100, most=240)
 
     def table(self, with_driver: bool) -> Table:
-        return self.table_of(f"Motion of {self._subject}", self._curves, with_driver)
+        return self.table_of(f"Motion of {self._subject}", self._curves, with_driver, self._signs)
 
-    def table_of(self, title: str, curves: Sequence[Graphed], with_driver: bool) -> Table:
-        """The driver's own setting is wanted where no drawing shows the positions."""
-        if with_driver:
+    def table_of(self, title: str, curves: Sequence[Graphed], with_driver: bool, note: str = "") -> Table:
+        """The driver's own setting is wanted where no drawing shows the positions, or they are not at round angles."""
+        if with_driver or not self.cycle.turns_fully:
             drive, settings = self.cycle.chain.drives[0], self.cycle.values(self.progress)[0]
             if self.cycle.turns_fully:
                 settings = np.round(settings, 9) % 360
@@ -89,7 +92,7 @@ class Diagrams:
             [str(number), *(self._cell(float(curve.values[at]), curve.unit) for curve in curves)]
             for number, at in enumerate(self.stations)
         ]
-        return Table(title, ["Position", *(curve.label for curve in curves)], rows, "l" + "r" * len(curves))
+        return Table(title, ["Position", *(curve.label for curve in curves)], rows, "l" + "r" * len(curves), note)
 
     def _cell(self, value: float, unit: str) -> str:
         return "—" if math.isnan(value) else self._show(value, unit)
@@ -137,6 +140,12 @@ def _output(cycle: Cycle) -> str:
 def _of_point(columns: Columns, name: str) -> list[Graphed]:
     rows = (("x", "mm", "x"), ("y", "mm", "y"), ("Speed", "m/s", "v"), ("Acceleration", "m/s2", "a"))
     return [Graphed(label, unit, columns[f"{key}_{name}"]) for label, unit, key in rows]
+
+
+def _slider_signs(chain: Chain, name: str) -> str:
+    slide = chain.slides[name]
+    way = ways_along(chain.guide(slide, FRAME)[1])[0] if slide.host == FRAME else "forwards along its guide"
+    return f"Measured {way}, from the end of its travel."
 
 
 def _of_slider(columns: Columns, chain: Chain, name: str) -> list[Graphed]:
