@@ -29,7 +29,7 @@ chain.calculate()
 chain.plot(velocity=True, acceleration=True)
 plt.savefig(sys.argv[1] + "/peer.svg")
 """
-WRITERS = "import ezdxf, svgwrite, fpdf"
+WRITERS = "import ezdxf, fpdf"  # the four-bar has no parts, and so no use for svgwrite
 
 
 def run() -> Iterator[Figure]:
@@ -38,5 +38,5 @@ def run() -> Iterator[Figure]:
         svg, peer = best_processes([*draw, "--format", "svg"], [sys.executable, "-c", PEER, folder])
         yield ratio("draw --format svg, against the mechanism package", svg.seconds, peer.seconds, 0.45)
         usual, imports = best_processes(draw, [sys.executable, "-c", WRITERS])
-    yield ratio("draw, against importing ezdxf, svgwrite and fpdf2", usual.seconds, imports.seconds, 1.6)
+    yield ratio("draw, against importing ezdxf and fpdf2", usual.seconds, imports.seconds, 1.6)
     yield Figure("draw, peak memory", usual.megabytes, 250, unit=" MB")

@@ -128,11 +128,11 @@ class Case(Table):
     )
 
     _show: Display = PrivateAttr(default_factory=Display)
-    _values: list[TypedValue] = PrivateAttr(default_factory=list)
-    _warnings: list[tuple[str, str]] = PrivateAttr(default_factory=list)
-    _sums: list[tuple[str, str]] = PrivateAttr(default_factory=list)
+    _values: list[TypedValue] = PrivateAttr([])
+    _warnings: list[tuple[str, str]] = PrivateAttr([])
+    _sums: list[tuple[str, str]] = PrivateAttr([])
     _keys: Keys = PrivateAttr(default_factory=lambda: Keys({}, "mm"))
-    _conditions: list[str] = PrivateAttr(default_factory=list)  # the results by which a [find] settled this case
+    _conditions: list[str] = PrivateAttr([])  # the results by which a [find] settled this case
 
     def asked_among(self, keys: Iterable[str]) -> list[str]:
         """The result keys that `ask` names, itself or through what it derives or finds."""

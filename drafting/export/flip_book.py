@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from drafting.export.svg import blank_page, document_bytes, drawn_groups, number
 from drafting.sheet.primitives import Sheet
@@ -9,21 +10,20 @@ from drafting.sheet.primitives import Sheet
 
 def flip_book_svg(frames: Sequence[Sheet], seconds: float, font_face: str) -> bytes:
     """The frames are of one size. One that comes twice is written once, and so is whatever stands still."""
-    document, page = blank_page(frames[0], font_face)
+    document, definitions, page = blank_page(frames[0], font_face)
     distinct = {id(frame): frame for frame in frames}
-    groups = {
-        key: [(group.tostring(), group) for group in drawn_groups(document, each)] for key, each in distinct.items()
-    }
+    groups = {key: [(tostring(group), group) for group in drawn_groups(each)] for key, each in distinct.items()}
     uses = Counter(xml for drawn in groups.values() for xml, _ in drawn)
-    shared: dict[str, str] = {}
+    shared: dict[bytes, str] = {}
     for key, drawn in groups.items():
-        leaf = page.add(document.g(display="inline" if key == id(frames[0]) else "none"))
-        leaf.add(document.animate("display", **_timing([id(frame) == key for frame in frames], seconds)))
+        leaf = SubElement(page, "g", display="inline" if key == id(frames[0]) else "none")
+        SubElement(leaf, "animate", _timing([id(frame) == key for frame in frames], seconds), attributeName="display")
         for xml, group in drawn:
             if uses[xml] > 1 and xml not in shared:
-                group["id"] = shared[xml] = f"still{len(shared)}"
-                document.defs.add(group)
-            leaf.add(document.use(f"#{shared[xml]}") if xml in shared else group)
+                shared[xml] = f"still{len(shared)}"
+                group.set("id", shared[xml])
+                definitions.append(group)
+            leaf.append(Element("use", {"xlink:href": f"#{shared[xml]}"}) if xml in shared else group)
     return document_bytes(document)
 
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import svgwrite
 
 from drafting.board.geometry import polar
 from drafting.case.units import INCH
-from drafting.export.svg import FONTS, document_bytes, new_document, number
+from drafting.export.svg import FONTS, document_bytes, number
 from drafting.part.arcs import Arcs
 from drafting.part.finishing import Finished
 from drafting.part.outline import Engraving
@@ -23,15 +24,17 @@ def part_svg(done: Finished, unit: str, page: Box | None = None) -> bytes:
     mm = 1 / INCH if unit == "in" else 1.0
     page = page or Box.around(np.array(Arcs.joined(done.cuts).bounds())).grown(_MARGIN * mm)
     left, top, width, height = number(page.left, 4), number(-page.top, 4), page.width, page.height
-    document = new_document(width, height, done.name)
     size = number(width, 4), number(height, 4)
-    document.update({"width": size[0] + unit, "height": size[1] + unit, "viewBox": " ".join([left, top, *size])})
+    document = svgwrite.Drawing(
+        size=(size[0] + unit, size[1] + unit), viewBox=" ".join([left, top, *size]), debug=False
+    )
+    document.set_desc(title=done.name)
     layer = document.add(document.g(id="CUT", fill="none", stroke="#000000", stroke_width=number(_STROKE * mm, 5)))
     for cut in done.cuts:
         layer.add(document.path(f"M{_pair(cut.start[0])}{''.join(_steps(cut))}Z"))
     if done.engravings:
         _engrave(document, done.engravings)
-    return document_bytes(document)
+    return document_bytes(document.get_xml())
 
 
 def _engrave(document: Any, engravings: Sequence[Engraving]) -> None:

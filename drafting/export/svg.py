@@ -1,12 +1,9 @@
-"""SVG, true to size in millimetres."""
+"""A sheet as SVG, true to size in millimetres."""
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby
-from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
-
-import svgwrite
 
 from drafting.board.geometry import polar
 from drafting.board.pens import INK, Pen
@@ -15,6 +12,7 @@ from drafting.sheet.lettering import CAP_HEIGHT, is_plain_markup, is_right_to_le
 from drafting.sheet.primitives import Arc, Path, Sheet, Text
 
 FONTS = f"'{FAMILY}', Verdana, sans-serif"  # Verdana is the nearest in width
+_NAMESPACES = {"xmlns": "http://www.w3.org/2000/svg", "xmlns:xlink": "http://www.w3.org/1999/xlink"}
 _SHORT = 4  # text heights. Such a label overruns nothing in any font, and stretching it would show
 _MIRRORED = {"start": "end", "middle": "middle", "end": "start"}
 
@@ -27,15 +25,8 @@ def number(value: float, places: int = 3) -> str:
     return "0" if text == "-0" else text
 
 
-def new_document(width: float, height: float, title: str) -> Any:
-    size = number(width, 4), number(height, 4)
-    document = svgwrite.Drawing(size=(f"{size[0]}mm", f"{size[1]}mm"), viewBox=f"0 0 {size[0]} {size[1]}", debug=False)
-    document.set_desc(title=title)
-    return document
-
-
-def document_bytes(document: Any) -> bytes:
-    xml = tostring(document.get_xml(), encoding="unicode")
+def document_bytes(document: Element) -> bytes:
+    xml = tostring(document, encoding="unicode")
     return f'<?xml version="1.0" encoding="utf-8" ?>\n{xml}\n'.encode()
 
 
@@ -44,38 +35,38 @@ def sheet_svg(sheet: Sheet, font_face: str = "") -> bytes:
 
     A sheet inside a page needs no `font_face`, since the page carries the font.
     """
-    document, page = blank_page(sheet, font_face)
-    for group in drawn_groups(document, sheet):
-        page.add(group)
+    document, _, page = blank_page(sheet, font_face)
+    page.extend(drawn_groups(sheet))
     return document_bytes(document)
 
 
-def blank_page(sheet: Sheet, font_face: str) -> tuple[Any, Any]:
-    """The document, and the group in it that takes the drawing."""
-    document = new_document(sheet.width, sheet.height, sheet.title)
+def blank_page(sheet: Sheet, font_face: str) -> tuple[Element, Element, Element]:
+    """The document, its definitions, and the group that takes the drawing."""
+    width, height = number(sheet.width, 4), number(sheet.height, 4)
+    size = {"height": f"{height}mm", "version": "1.1", "viewBox": f"0 0 {width} {height}", "width": f"{width}mm"}
+    document = Element("svg", size | _NAMESPACES)
+    SubElement(document, "title").text = sheet.title
+    definitions = SubElement(document, "defs")
     if font_face:
-        style = Element("style")
-        style.text = font_face
-        document.defs.add(_Made(style))
-    document.add(document.rect((0, 0), (number(sheet.width), number(sheet.height)), fill="#fff"))
-    page = document.add(document.g(font_family=FONTS, stroke_linecap="round", stroke_linejoin="round"))
-    page.update({"xml:space": "preserve", "text-rendering": "geometricPrecision"})
-    return document, page
+        SubElement(definitions, "style").text = font_face
+    SubElement(document, "rect", fill="#fff", height=height, width=width, x="0", y="0")
+    style = {"font-family": FONTS, "stroke-linecap": "round", "stroke-linejoin": "round"}
+    page = SubElement(document, "g", style | {"text-rendering": "geometricPrecision", "xml:space": "preserve"})
+    return document, definitions, page
 
 
-def drawn_groups(document: Any, sheet: Sheet) -> Iterator[Any]:
-    writer = _SvgWriter(document, sheet.height)
+def drawn_groups(sheet: Sheet) -> Iterator[Element]:
+    writer = _SvgWriter(sheet.height)
     for batch in sheet.batches():
-        group = document.g(**_stroke(getattr(batch[0], "pen", None)))
+        group = Element("g", _stroke(getattr(batch[0], "pen", None)))
         if batch[0].step:
-            group["data-step"] = batch[0].step
+            group.set("data-step", str(batch[0].step))
         # Hatching and rules are many, and take far less time and room as one element.
         for is_fine, run in groupby(batch, _is_fine_line):
             if is_fine:
-                group.add(document.path("".join(writer.strokes(item) for item in run if isinstance(item, Path))))
+                SubElement(group, "path", d="".join(writer.strokes(item) for item in run if isinstance(item, Path)))
             else:
-                for item in run:
-                    group.add(_Made(writer.text(item)) if isinstance(item, Text) else writer.shape(item))
+                group.extend([writer.text(item) if isinstance(item, Text) else writer.shape(item) for item in run])
         yield group
 
 
@@ -94,33 +85,27 @@ def _stroke(pen: Pen | None) -> dict[str, str]:
     return style
 
 
-class _Made:
-    """Finished XML for svgwrite to hold. Its own class for text takes a third of the time of writing a sheet."""
-
-    def __init__(self, element: Element) -> None:
-        self.get_xml = lambda: element
-
-
 class _SvgWriter:
-    def __init__(self, document: Any, height: float) -> None:
-        self._document, self._height = document, height
+    def __init__(self, height: float) -> None:
+        self._height = height
 
     def strokes(self, item: Path) -> str:
         line = f"M{self._pairs(item.points.tolist())}"
         return f"{line}Z" if item.closed else line
 
-    def shape(self, item: Path | Arc) -> Any:
+    def shape(self, item: Path | Arc) -> Element:
         fill = {"fill": item.fill} if item.fill else {}
         if isinstance(item, Path):
-            return self._document.path(self.strokes(item), **fill)
+            return Element("path", fill, d=self.strokes(item))
         radius = number(item.radius)
         if item.sweep >= 360:
-            return self._document.circle(self._pairs([item.centre]).split(), radius, **fill)
+            x, y = self._pairs([item.centre]).split()
+            return Element("circle", fill, cx=x, cy=y, r=radius)
         # In two halves, since an arc of nearly a whole turn is ill defined by its ends.
         start, *ends = (
             self._pairs([item.centre + polar(item.radius, item.start + item.sweep * t)]) for t in (0, 0.5, 1)
         )
-        return self._document.path(f"M{start}" + "".join(f"A{radius} {radius} 0 0 0 {end}" for end in ends), **fill)
+        return Element("path", fill, d=f"M{start}" + "".join(f"A{radius} {radius} 0 0 0 {end}" for end in ends))
 
     def text(self, item: Text) -> Element:
         x, y = number(item.at.real), number(self._height - item.at.imag)

@@ -25,7 +25,7 @@ def imported(*arguments):
 
 def test_drawing_svg_imports_nothing_heavy(tmp_path):
     modules = imported("draw", FOUR_BAR, "-o", tmp_path, "--format", "svg")
-    assert "svgwrite" in modules and not modules & {"matplotlib", "ezdxf", "sympy", "scipy", "shapely"}
+    assert "numpy" in modules and not modules & {"svgwrite", "matplotlib", "ezdxf", "sympy", "scipy", "shapely"}
 
 
 def test_a_chain_with_no_load_imports_nothing_that_solves_forces(tmp_path):
