@@ -17,7 +17,8 @@ _SAME = 1e-8  # radians within which two arcs are parts of one
 
 
 def sinc(angle: Floats) -> Floats:
-    return np.sinc(angle / np.pi)
+    angle = np.where(angle == 0, _FLAT, angle)
+    return np.sin(angle) / angle
 
 
 def runs_of(counts: Indices) -> tuple[Indices, Indices]:

@@ -26,4 +26,4 @@ def cleared(contours: list[Arcs], clearance: float, name: str) -> list[Arcs]:
 
 
 def _comes_within(path: Arcs, others: list[Arcs], distance: float) -> bool:
-    return bool(Neighbours(Arcs.joined(others)).distance(probes(path)).min() < distance)
+    return bool(Neighbours(Arcs.joined(others)).distance(probes(path), distance).min() < distance)

@@ -27,11 +27,12 @@ class _BoxTree:
         one, box = np.arange(count), np.zeros(count, np.intp)
         for sides, marks in self._levels:
             one, box = np.repeat(one, _FAN), (_FAN * box[:, None] + np.arange(_FAN)).ravel()
-            one, box = one[box < len(marks)], box[box < len(marks)]
+            is_box = box < len(marks)
+            one, box = one[is_box], box[is_box]
             if reach is None:
                 np.minimum.at(reaches, one, abs(marks[box] - corners[0, one]) * (1 + 1e-9))
-            gaps = np.maximum(asked[:, one] + sides[[2, 3, 0, 1]][:, box], 0)
-            is_near = np.hypot(gaps[0] + gaps[2], gaps[1] + gaps[3]) <= reaches[one]
+            gaps = np.maximum(asked.take(one, axis=1) + sides[[2, 3, 0, 1]].take(box, axis=1), 0)
+            is_near = (gaps[0] + gaps[2]) ** 2 + (gaps[1] + gaps[3]) ** 2 <= reaches[one] ** 2
             one, box = one[is_near], box[is_near]
         return one, box
 
@@ -50,9 +51,10 @@ class Neighbours:
         self._corners = np.stack([arcs.start, arcs.end, arcs.start + rise, arcs.end + rise])
         self._tree = _BoxTree(self._corners)
 
-    def distance(self, points: Points) -> Floats:
-        """From each point to the nearest arc."""
-        return np.concatenate([self._distance(points[at : at + _BLOCK]) for at in range(0, len(points), _BLOCK)])
+    def distance(self, points: Points, reach: float | None = None) -> Floats:
+        """From each point to the nearest arc. A `reach` is much quicker, and beyond it the distance is too great."""
+        blocks = (points[at : at + _BLOCK] for at in range(0, len(points), _BLOCK))
+        return np.concatenate([self._distance(block, reach) for block in blocks])
 
     def crossings(self, slack: float) -> tuple[Indices, Floats]:
         """Wherever an arc is crossed by another: which arc, and the share of its length. A few may be near misses."""
@@ -74,9 +76,9 @@ class Neighbours:
         on_both = other[pair].distance(one[pair].at(shares)) <= slack
         return ones[pair][on_both], shares[on_both]
 
-    def _distance(self, points: Points) -> Floats:
+    def _distance(self, points: Points, reach: float | None) -> Floats:
         least = np.full(len(points), np.inf)
-        point, arc = self._tree.near(points[None], None)
+        point, arc = self._tree.near(points[None], reach)
         np.minimum.at(least, point, self._arcs[arc].distance(points[point]))
         return least
 

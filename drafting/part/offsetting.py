@@ -15,6 +15,9 @@ _POINT, _ROUNDING = 2e-8, 1e-11
 
 def offset(contour: Arcs, distance: float) -> list[Arcs]:
     """The closed paths `distance` to the right of `contour`: none if a hole is too small, more if a neck is narrow."""
+    if contour.is_circle:
+        centre, growth = complex(contour.start.mean()), 1 + distance * float(contour.curvature[0])
+        return [contour.moved(growth, centre * (1 - growth))] if growth > _POINT else []
     paths, done = [contour], 0.0
     # Fine teeth under a large tool would all cross one another at once, so they are smoothed away by stages.
     first = 4 * float(np.mean(contour.length))
@@ -34,7 +37,7 @@ def _offset_once(contours: list[Arcs], distance: float) -> list[Arcs]:
     if not len(raw):
         return []
     slices = _sliced(raw, point)
-    slices = slices[Neighbours(original).distance(slices.middle) > distance - _ROUNDING * size]
+    slices = slices[Neighbours(original).distance(slices.middle, distance) > distance - _ROUNDING * size]
     loops = [slices[loop] for loop in _loops(slices, 20 * point)]
     return [loop.closed() for loop in loops if abs(loop.area) > 20 * point * loop.length.sum()]
 

@@ -66,7 +66,7 @@ class Tooling:
         others = [other for other in self.contours if other is not contour]
         if not others:
             return False
-        gaps = Neighbours(Arcs.joined(others)).distance(probes(Arcs.joined(paths)))
+        gaps = Neighbours(Arcs.joined(others)).distance(probes(Arcs.joined(paths)), radius)
         return bool(gaps.min() < radius - self._slack)
 
     def _remedy(self, contour: Arcs, diameter: float) -> str:
@@ -98,6 +98,11 @@ def probes(arcs: Arcs) -> Points:
 
 def _left_over(contour: Arcs, paths: list[Arcs], radius: float) -> tuple[float, complex]:
     """The greatest depth of waste that the tool misses, and where."""
-    points = probes(contour)
-    depths = Neighbours(Arcs.joined(paths)).distance(points) - radius
+    if contour.is_circle:
+        return 0.0, complex(contour.start[0])
+    points, path, usual = probes(contour), Neighbours(Arcs.joined(paths)), 1.01 * radius
+    distances = path.distance(points, usual)
+    if (is_far := distances > usual).any():
+        distances[is_far] = path.distance(points[is_far])
+    depths = distances - radius
     return float(depths.max()), complex(points[depths.argmax()])

@@ -18,7 +18,10 @@ def test_the_nearest_arc_is_found(count):
     starts = scattered(count, 0)
     arcs = Arcs(starts, starts + scattered(count, 1) / 10, np.linspace(-1.5, 1.5, count))
     points = np.append(scattered(200, 2), starts)
-    assert Neighbours(arcs).distance(points) == pytest.approx(arcs.distance(points[:, None]).min(axis=1), abs=1e-12)
+    least = arcs.distance(points[:, None]).min(axis=1)
+    assert Neighbours(arcs).distance(points) == pytest.approx(least, abs=1e-12)
+    reach = float(np.median(least))
+    assert np.minimum(Neighbours(arcs).distance(points, reach), reach) == pytest.approx(np.minimum(least, reach))
 
 
 @pytest.mark.parametrize("count", [0, 3, 300])
