@@ -73,7 +73,19 @@ class Hull:
 
     def distance(self, points: Points) -> Floats:
         """From each point to the edge: negative inside."""
-        return self.gap(_POINT, shift=points).reshape(np.shape(points))
+        offsets = np.ravel(points) - self.centres[:, None]
+        # Beyond an arc the edge is nearest along a radius, and anywhere else square to a side.
+        squarely = (offsets * self.normals.conj()[:, None]).real
+        reaches, (middles, spreads) = abs(offsets), self._sectors
+        is_beyond_arc = (offsets * middles.conj()).real >= reaches * spreads
+        distances = np.where(is_beyond_arc, reaches, squarely) - self.radii[:, None]
+        return np.asarray(distances.max(axis=0)).reshape(np.shape(points))
+
+    @cached_property
+    def _sectors(self) -> tuple[Points, Floats]:
+        """Columns: the way to the middle of each arc, and the cosine of half its sweep, or less for a whole circle."""
+        starts, sweeps = np.radians([[[arc.start], [arc.sweep]] for arc in self.arcs]).transpose(1, 0, 2)
+        return np.exp(1j * (starts + sweeps / 2)), np.cos(sweeps / 2) - 1e-12
 
 
 def _arcs_round(circles: list[Circle]) -> list[ArcPiece]:
@@ -102,6 +114,3 @@ def _arcs_round(circles: list[Circle]) -> list[ArcPiece]:
             circle = outermost((start + end) / 2)
             arcs.append(ArcPiece(circle.centre, circle.radius, start, end - start))
     return arcs
-
-
-_POINT = Hull.about([0j], 0)

@@ -35,6 +35,16 @@ def test_hulls_and_the_gaps_between_them_agree_with_shapely():
         assert max(gap, 0) == pytest.approx(wrapped(first).distance(wrapped(second, turn, shift)), abs=2e-3)
 
 
+def test_a_points_distance_from_a_hull_agrees_with_shapely_inside_and_out():
+    chance = random.Random(14)
+    for _ in range(20):
+        circles = random_circles(chance)
+        points = np.array([complex(chance.uniform(-20, 50), chance.uniform(-20, 40)) for _ in range(40)])
+        shape, theirs = wrapped(circles), shapely.points(xy(points))
+        signed = shapely.distance(shape.exterior, theirs) * np.where(shapely.contains(shape, theirs), -1, 1)
+        assert Hull(circles).distance(points) == pytest.approx(signed, abs=2e-3)
+
+
 def broken(rules, layers):
     spans = [
         [set(range(min(layers[n] for n in side), max(layers[n] for n in side) + 1)) for side in rule] for rule in rules

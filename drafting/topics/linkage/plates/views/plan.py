@@ -146,4 +146,5 @@ def _dotted(piece: ArcPiece | LinePiece, spacing: float) -> Points:
 
 
 def _nearest(points: Points, others: Points) -> Floats:
-    return np.asarray(abs(points[:, None] - others).min(axis=1, initial=np.inf))
+    across, up = points.real[:, None] - others.real, points.imag[:, None] - others.imag
+    return np.asarray(np.sqrt((across * across + up * up).min(axis=1, initial=np.inf)))
