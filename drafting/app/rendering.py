@@ -71,9 +71,8 @@ def files_of(drafted: Drafted, formats: Collection[str]) -> dict[str, bytes]:
         if parts := drafted.solution.parts():
             from drafting.export.parts import part_files, stock_files
 
-            for part in parts:
-                files |= part_files(part, case, formats, drafted.analysis)
-            files |= stock_files(parts, case, formats, drafted.analysis)
+            cutting = drafted.solution.cutting(case)
+            files |= part_files(cutting, formats, drafted.analysis) | stock_files(cutting, formats, drafted.analysis)
         if any(name in formats for name in SOLID_FORMATS):
             from drafting.export.solids import solid_files
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from fnmatch import fnmatchcase
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from drafting.case.base import Case
@@ -47,7 +48,7 @@ def unit_doubts(case: Case, document: dict[str, Any]) -> Iterator[tuple[str, str
         found = [
             (key, raw)
             for key, raw in dotted_values(document)
-            if 0 < _bare_size(raw) < doubt.below and _is_among(key, doubt.keys[case.kind])
+            if _is_among(key, doubt.keys[case.kind]) and 0 < _bare_size(raw) < doubt.below
         ]
         if found:
             yield "unit-assumed", _sentence(found, doubt.measure)
@@ -69,6 +70,7 @@ def _bare_size(raw: Any) -> float:
     return abs(raw) if isinstance(raw, int | float) else 0
 
 
+@lru_cache(maxsize=1024)  # a [find] asks again at every trial
 def _is_among(key: str, patterns: str) -> bool:
     parts = fold_key(key).split(".")
     alike = (pattern.split(".") for pattern in patterns.split())

@@ -1,23 +1,31 @@
-"""The files of one part, and those that hold all the parts on their stock."""
+"""The files of each part, and those that hold them all on their stock."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
 from drafting.case.base import Case
 from drafting.case.part_options import for_part
 from drafting.case.units import INCH
-from drafting.part.finishing import Finished, as_points, finished
+from drafting.part.cutting import Cutting
+from drafting.part.finishing import Finished, as_points
 from drafting.part.holes import HOLE_NAMES, hole_circles
 from drafting.part.hub import hub_of
 from drafting.part.outline import Part
-from drafting.part.stock import laid_out, on_stock
+from drafting.part.stock import on_stock
 from drafting.results.analysis import Analysis
 from drafting.sheet.lettering import verbatim
 from drafting.sheet.primitives import Box
 
 
-def part_files(part: Part, case: Case, formats: Collection[str], analysis: Analysis) -> dict[str, bytes]:
-    """Contents by path. How closely the part was fitted, and any warnings, are added to `analysis`."""
-    done, stem = finished(part, case), f"parts/{part.name}"
+def part_files(cutting: Cutting, formats: Collection[str], analysis: Analysis) -> dict[str, bytes]:
+    """Contents by path. How closely each part was fitted, and any warnings, are added to `analysis`."""
+    files: dict[str, bytes] = {}
+    for part, done in zip(cutting.parts, cutting.finished, strict=True):
+        files |= _files_of(part, done, cutting.case, formats, analysis)
+    return files
+
+
+def _files_of(part: Part, done: Finished, case: Case, formats: Collection[str], analysis: Analysis) -> dict[str, bytes]:
+    stem = f"parts/{part.name}"
     unit, size = _unit(case)
     files = _flat_files(stem, done, case, formats)
     points = done if done.form == "lines" else as_points(part, case)
@@ -29,18 +37,15 @@ def part_files(part: Part, case: Case, formats: Collection[str], analysis: Analy
     return files
 
 
-def stock_files(parts: Sequence[Part], case: Case, formats: Collection[str], analysis: Analysis) -> dict[str, bytes]:
+def stock_files(cutting: Cutting, formats: Collection[str], analysis: Analysis) -> dict[str, bytes]:
     """A file to cut for each piece of stock, if the case gives any."""
-    stock = case.part.stock
-    if not (stock and parts):
-        return {}
-    done = [finished(part, case) for part in parts]
-    pieces = laid_out(done, [part.count for part in parts], stock, case)
+    case = cutting.case
     files: dict[str, bytes] = {}
-    for number, piece in enumerate(pieces, 1):
+    for number, piece in enumerate(cutting.pieces, 1):
         name = f"cut-{number}"
-        files |= _flat_files(name, on_stock(done, piece, name), case, formats, stock)
-    analysis.add("stock_pieces", "Pieces of stock", len(pieces))
+        files |= _flat_files(name, on_stock(cutting.finished, piece, name), case, formats, case.part.stock)
+    if cutting.pieces:
+        analysis.add("stock_pieces", "Pieces of stock", len(cutting.pieces))
     return files
 
 

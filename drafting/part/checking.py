@@ -6,10 +6,9 @@ from drafting.case.base import Case
 from drafting.case.errors import CaseError, listed, suggest
 from drafting.case.part_options import PartOptions
 from drafting.part.bore import DRIVES, bore_of
-from drafting.part.finishing import tooled
+from drafting.part.cutting import Cutting
 from drafting.part.holes import HOLE_NAMES
 from drafting.part.outline import Part
-from drafting.part.stock import laid_out
 from drafting.part.walls import check_walls
 from drafting.results.analysis import Analysis
 
@@ -18,8 +17,9 @@ _OF_BORE = "bore", *_NEEDING_A_BORE
 _OF_ANY_PART = *HOLE_NAMES, "clearance", "thickness", "stock", "drawing"
 
 
-def check_parts(case: Case, parts: Sequence[Part], analysis: Analysis, solids: Sequence[Part] = ()) -> None:
+def check_parts(cutting: Cutting, analysis: Analysis, solids: Sequence[Part] = ()) -> None:
     """`solids` are not cut flat. Their walls are checked only as they are written."""
+    case, parts = cutting.case, cutting.parts
     options, every = case.part, [*parts, *solids]
     _warn_of_unused(options, every, analysis)
     _check_names(options, every)
@@ -29,9 +29,7 @@ def check_parts(case: Case, parts: Sequence[Part], analysis: Analysis, solids: S
     for part in parts:
         check_walls(part, case, analysis)
     if options.clearance or options.stock:
-        done = [tooled(part, case) for part in parts]
-        if options.stock:
-            laid_out(done, [part.count for part in parts], options.stock, case)
+        cutting.try_out()
 
 
 def _given(options: PartOptions, keys: Sequence[str]) -> list[str]:

@@ -69,11 +69,6 @@ def as_points(part: Part, case: Case) -> Finished:
     return _finished(part, case, "lines", None)
 
 
-def tooled(part: Part, case: Case) -> Finished:
-    """With the paths that `finished` gives, but left as arcs."""
-    return _tooled(part, case, case.part.form, case.part.cutter_diameter)
-
-
 def _finished(part: Part, case: Case, form: str, cutter: float | None) -> Finished:
     done = _tooled(part, case, form, cutter)
     if change := {"lines": _change_to_lines, "spline": _add_splines}.get(form):

@@ -37,7 +37,7 @@ def solve(problem: Problem) -> tuple[Problem, Solution]:
         if problem.case.part.needs_checking:
             from drafting.part.checking import check_parts
 
-            check_parts(problem.case, solution.parts(), solution.analysis, solution.solids())
+            check_parts(solution.cutting(problem.case), solution.analysis, solution.solids())
         if found:
             found.add_to(solution.analysis)
         derived = derive(problem.case, solution.analysis)

@@ -1,6 +1,6 @@
 """From a file or a document to a validated problem."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
@@ -42,8 +42,10 @@ class Problem:
         return load(self.document, values, self.source)
 
 
-def analysed(topic: Topic[Any], case: Case) -> Analysis:
-    """The equations' results, and those derived from them."""
+def analysed(topic: Topic[Any], case: Case, keys: Sequence[str] = ()) -> Analysis:
+    """The equations' results, and those derived from them. If `keys` are named, others may be missing."""
+    if keys and topic.analyse_for and not case.derived:
+        return topic.analyse_for(case, keys)
     analysis = topic.analyse(case)
     derive(case, analysis)
     return analysis

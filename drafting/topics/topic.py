@@ -1,6 +1,6 @@
 """What a topic gives the rest of the program."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
@@ -9,6 +9,7 @@ from drafting.case.base import Case
 from drafting.results.analysis import Analysis
 
 if TYPE_CHECKING:
+    from drafting.part.cutting import Cutting
     from drafting.part.outline import Part
     from drafting.sheet.plate import Plate
 
@@ -27,6 +28,14 @@ class Solution:
         dict  # further texts for the case's folder, by name: a case that it leads to
     )
     solids: Callable[[], Sequence["Part"]] = tuple  # not cut flat; each stands in for a flat part of its name
+    _cutting: "Cutting | None" = None
+
+    def cutting(self, case: Case) -> "Cutting":
+        from drafting.part.cutting import Cutting
+
+        if self._cutting is None:
+            self._cutting = Cutting(self.parts(), case)
+        return self._cutting
 
 
 class Slip(NamedTuple):
@@ -69,3 +78,4 @@ class Topic(Generic[C]):
     other_assembly: Callable[[C], Mapping[str, object] | None] | None = None  # dotted keys to set
     # For a case that assembles: what to set in an edited copy of it, so that this stays on the same assembly.
     same_assembly: Callable[[C], Callable[[C], Mapping[str, object]]] | None = None
+    analyse_for: Callable[[C, Collection[str]], Analysis] | None = None  # quicker still, where few keys are wanted

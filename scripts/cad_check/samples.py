@@ -9,6 +9,7 @@ import shapely
 from drafting import solving
 from drafting.app.rendering import draft, files_of
 from drafting.export.parts import part_files
+from drafting.part.cutting import Cutting
 from drafting.part.outline import Contour
 from drafting.part.shape import nominal_contours
 
@@ -32,7 +33,7 @@ def parts_of(case_file: Path, curves: str, folder: Path, version: str = "R2010")
     case, samples = problem.case, []
     for part in solution.parts():
         path = folder / f"{case_file.stem}-{part.name}-{curves}-{version}.dxf"
-        path.write_bytes(part_files(part, case, ["dxf"], solution.analysis)[f"parts/{part.name}.dxf"])
+        path.write_bytes(part_files(Cutting([part], case), ["dxf"], solution.analysis)[f"parts/{part.name}.dxf"])
         contours = nominal_contours(part, case)
         polygons = [_polygon(contour) for contour in contours]
         area = sum(-each.area if contour.hole else each.area for contour, each in zip(contours, polygons, strict=True))

@@ -7,6 +7,7 @@ import numpy as np
 from drafting.case.base import Case
 from drafting.case.validation import validate
 from drafting.export.parts import part_files
+from drafting.part.cutting import Cutting
 from drafting.part.outline import ArcPiece, Contour, CurvePiece, LinePiece, Part
 from drafting.results.analysis import Analysis
 from tests.support.parts import ReadPart
@@ -19,7 +20,7 @@ def case_with(units="mm", **options):
 def written(part, **options):
     """The files by their endings, and what was reported."""
     analysis = Analysis()
-    files = part_files(part, case_with(**options), ["dxf", "svg"], analysis)
+    files = part_files(Cutting([part], case_with(**options)), ["dxf", "svg"], analysis)
     return {name.rpartition(".")[2]: content for name, content in files.items()}, analysis
 
 

@@ -6,6 +6,7 @@ import pytest
 from drafting import CaseError
 from drafting.part.bore import bore_of
 from drafting.part.checking import check_parts
+from drafting.part.cutting import Cutting
 from drafting.part.outline import Part, circle
 from drafting.results.analysis import Analysis
 from tests.part.shapes import case_with, gear, read_back, roller_cam
@@ -16,7 +17,7 @@ PAIR = [Part("pinion", [circle(15)]), Part("wheel", [circle(40)]), Part("ring", 
 
 def checked(parts, **options):
     analysis = Analysis()
-    check_parts(case_with(**options), parts, analysis)
+    check_parts(Cutting(parts, case_with(**options)), analysis)
     return [code for code, _ in analysis.warnings]
 
 

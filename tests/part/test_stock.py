@@ -9,6 +9,7 @@ import shapely
 import drafting
 from drafting import CaseError
 from drafting.export.parts import stock_files
+from drafting.part.cutting import Cutting
 from drafting.part.outline import Part, circle
 from drafting.results.analysis import Analysis
 from tests.part.shapes import case_with, polygon
@@ -30,7 +31,7 @@ def bodies(source):
 
 
 def laid(parts, **options):
-    files = stock_files(parts, case_with(**options), ["dxf"], Analysis())
+    files = stock_files(Cutting(parts, case_with(**options)), ["dxf"], Analysis())
     return [bodies(content) for content in files.values()]
 
 
@@ -80,7 +81,7 @@ def test_nothing_is_laid_on_the_island_within_a_groove():
 
 def test_what_lies_inside_is_cut_first():
     parts = [Part("ring", [circle(45), circle(38, hole=True)], bored=False), Part("disc", [circle(20)])]
-    content = stock_files(parts, case_with(stock=[100, 100], bore=6), ["dxf"], Analysis())["cut-1.dxf"]
+    content = stock_files(Cutting(parts, case_with(stock=[100, 100], bore=6)), ["dxf"], Analysis())["cut-1.dxf"]
     sizes = [np.ptp(cut.points.real) for cut in ReadPart(content).layer("CUT")]
     assert sizes == pytest.approx([6, 40, 76, 90], abs=1e-3)
 

@@ -3,6 +3,7 @@ import math
 import pytest
 
 import drafting
+from drafting import solving
 from drafting.solving.finding.search import Search
 from tests.support.cases import drafted, refusal
 from tests.support.sheets import drawing_faults
@@ -18,6 +19,13 @@ def slider_crank(vary, between, until, **changes):
         "near": {"B": [400, 0]},
         "find": {"vary": vary, "between": between, "until": until},
     } | changes
+
+
+@pytest.mark.parametrize("keys", [["v_B"], ["stroke_piston"], ["swing_rod", "a_B"]])
+def test_a_trial_that_works_out_only_what_it_watches_gives_the_same_values(keys):
+    problem = solving.load({key: value for key, value in slider_crank("", [], {}).items() if key != "find"})
+    part, whole = problem.topic.analyse_for(problem.case, keys), problem.topic.analyse(problem.case)
+    assert [part[key] for key in keys] == [whole[key] for key in keys]
 
 
 def found(document):

@@ -139,7 +139,5 @@ def _joined(edges):
 def exported(document):
     """Every part of a case, by name, as read back from its DXF. No sheet is laid out, so this is quick."""
     problem, solution = solving.solve(solving.load(document))
-    return {
-        part.name: ReadPart(part_files(part, problem.case, ["dxf"], solution.analysis)[f"parts/{part.name}.dxf"])
-        for part in solution.parts()
-    }
+    files = part_files(solution.cutting(problem.case), ["dxf"], solution.analysis)
+    return {part.name: ReadPart(files[f"parts/{part.name}.dxf"]) for part in solution.parts()}

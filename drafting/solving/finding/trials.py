@@ -78,7 +78,7 @@ class Trials:
     def _analysis(self, place: Place) -> Analysis | None:
         try:
             with blaming(self.problem.source):
-                return analysed(self.problem.topic, self.unknowns.case_at(place))
+                return analysed(self.problem.topic, self.unknowns.case_at(place), [each.key for each in self.watched])
         except CaseError as error:
             self.refusals[place] = error
         return None

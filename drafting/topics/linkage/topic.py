@@ -1,6 +1,6 @@
 """The linkage topic: equations and constructions brought side by side."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
 from drafting.results.analysis import Analysis
@@ -25,6 +25,10 @@ if TYPE_CHECKING:
 
 def analyse(case: LinkageCase) -> Analysis:
     return results.analyse(case, assemble(case)).analysis
+
+
+def analyse_for(case: LinkageCase, keys: Collection[str]) -> Analysis:
+    return results.analyse_for(case, assemble(case), keys)
 
 
 def solve(case: LinkageCase) -> Solution:
@@ -86,4 +90,4 @@ def all_slips(case: LinkageCase) -> Iterator[Slip]:
             yield from force_slips(case, chosen, results.at_instant(case, chosen))
 
 
-TOPIC = Topic(LinkageCase, analyse, solve, sweep, all_slips, control, other_assembly, same_assembly)
+TOPIC = Topic(LinkageCase, analyse, solve, sweep, all_slips, control, other_assembly, same_assembly, analyse_for)

@@ -1,6 +1,5 @@
 """The job done at every change: solve, draw and mark."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -13,9 +12,8 @@ from drafting.app.figures import main_views
 from drafting.app.rendering import draft
 from drafting.app.scene import scene_of
 from drafting.app.web.jobs.motion import slider_of
-from drafting.case.base import Case
 from drafting.case.errors import CaseError, Fault, faults_of
-from drafting.part.outline import Part, solid_parts
+from drafting.part.outline import solid_parts
 from drafting.solving import Problem
 
 
@@ -30,18 +28,8 @@ def drawn(text: str, sheet: int | None = None) -> dict[str, Any]:
         "otherAssembly": _other_assembly(drafted.problem),
         "parts": [part.name for part in parts],
         "solids": [part.name for part in solid_parts(parts, drafted.solution.solids())],
-        "stockPieces": _stock_pieces(parts, drafted.problem.case),
+        "stockPieces": len(drafted.solution.cutting(drafted.problem.case).pieces) if parts else 0,
     }
-
-
-def _stock_pieces(parts: Sequence[Part], case: Case) -> int:
-    if not (parts and case.part.stock):
-        return 0
-    from drafting.part.finishing import finished
-    from drafting.part.stock import laid_out
-
-    done = [finished(part, case) for part in parts]
-    return len(laid_out(done, [part.count for part in parts], case.part.stock, case))
 
 
 @lru_cache(maxsize=2)

@@ -20,9 +20,14 @@ from drafting.topics.linkage.position.senses import ways_along
 
 
 def judge_linkage(analysis: Analysis, chain: Chain, motions: Motions) -> None:
-    typical = typical_rates(chain, motions) | {"mm": chain.extent, "deg": 360}
-    for unit, size in typical.items():
+    for unit, size in typical_rates(chain, motions).items():
         analysis.judge_by(unit, size)
+    judge_places(analysis, chain)
+
+
+def judge_places(analysis: Analysis, chain: Chain) -> None:
+    analysis.judge_by("mm", chain.extent)
+    analysis.judge_by("deg", 360)
 
 
 def add_transmission_angle(analysis: Analysis, assembly: Assembly) -> None:

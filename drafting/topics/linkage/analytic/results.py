@@ -1,15 +1,17 @@
 """All the analytic results of a case."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
 from drafting.results.analysis import Analysis
+from drafting.topics.common.wanted import is_among
 from drafting.topics.linkage.analytic import counts, instant, rates
 from drafting.topics.linkage.analytic.centres import add_centres
 from drafting.topics.linkage.analytic.contacts import disc_mass_warnings, parting_warnings
 from drafting.topics.linkage.analytic.extremes import add_extremes
 from drafting.topics.linkage.analytic.forces.wanted import add_force_lacks
-from drafting.topics.linkage.analytic.lacks import add_lacks
+from drafting.topics.linkage.analytic.lacks import EXTREMES, add_lacks
 from drafting.topics.linkage.analytic.ratios import add_ratios
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.position.assembly import Assembly
@@ -50,6 +52,19 @@ def analyse(case: LinkageCase, assemblies: list[Assembly]) -> Study:
         for code, message in input_warnings(case, assemblies, chosen):
             analysis.warn(code, message)
     return Study(analysis, chosen, cycle)
+
+
+def analyse_for(case: LinkageCase, assemblies: list[Assembly], keys: Collection[str]) -> Analysis:
+    """The extremes alone, or the instant alone, where that gives every key."""
+    chosen = settled(case, assemblies[0])
+    if not all(is_among(key, EXTREMES) for key in keys):
+        analysis = at_instant(case, chosen)
+        return analysis if analysis.results.keys() >= set(keys) else analyse(case, assemblies).analysis
+    analysis = Analysis()
+    instant.judge_places(analysis, chosen.chain)
+    if case.has_cycle and len(chosen.chain.drives) == 1:
+        add_extremes(analysis, Cycle(chosen))
+    return analysis
 
 
 def _list_ends_of_swings(analysis: Analysis) -> None:

@@ -8,6 +8,7 @@ import shapely
 
 from drafting import solving
 from drafting.export.parts import part_files
+from drafting.part.cutting import Cutting
 from drafting.topics.linkage.position.cycle import Cycle
 from drafting.topics.linkage.position.diagnosis import assemble
 from tests.support.parts import ReadPart, xy
@@ -56,7 +57,7 @@ class Bench:
         self.case, self.analysis = self.problem.case, solution.analysis
         self.parts = {part.name: part for part in solution.parts()}
         self.plates = {
-            name: Plate(part_files(part, self.case, ["dxf"], self.analysis)[f"parts/{name}.dxf"])
+            name: Plate(part_files(Cutting([part], self.case), ["dxf"], self.analysis)[f"parts/{name}.dxf"])
             for name, part in self.parts.items()
         }
         self.spacer = self.plates.pop("spacer", None)
