@@ -22,9 +22,9 @@ def mobility_plate(case: MobilityCase, analysis: Analysis) -> Plate:
     given, kinds = _given(case, chain), _kinds_shown(chain)
     if analysis.asked and not any(is_among(each.key, "*mobility") for each in wanted_results(analysis)):
         return Plate("Links and pairs", [], [given, Working(lines)])
-    views = [pairs_view(chain, kinds, case.sheet.is_small)]
+    views = [pairs_view(chain, kinds)]
     if chain.pairs:
-        views.append(tally_view(chain, case.sheet.is_small))
+        views.append(tally_view(chain))
     meaning = Notes("What it means", _meaning(case, chain, analysis))
     return Plate(
         "Degrees of freedom", views, [given, _freedoms_table(chain, kinds), Working(lines), Results(), meaning]
@@ -67,7 +67,7 @@ def _freedoms_table(chain: CountedChain, kinds: list[PairKind]) -> Table:
         [kind.name, kind.allows, str(kind.freedoms), str(chain.constraints(kind)), str(chain.pairs.get(kind, "—"))]
         for kind in sorted(dict.fromkeys([*kinds, *chain.pairs]), key=lambda kind: kind.freedoms)
     ]
-    return Table("Freedoms of the pairs", ["Pair", "Allows", "Leaves", "Takes", "Here"], rows, "llrrr")
+    return Table("Freedoms of the pairs", ["Pair", "Allows", "Leaves, f", "Takes", "Here"], rows, "llrrr")
 
 
 def _meaning(case: MobilityCase, chain: CountedChain, analysis: Analysis) -> list[str]:

@@ -18,23 +18,25 @@ from drafting.topics.mobility.pairs import PairKind
 
 _FREEDOM = pens.RESULT._replace(width=0.35)
 _CELL = 34 + 42j
+_WIDE_CELL = 48  # mm on the paper, which takes the larger lettering
 _AWAY = polar(1, 40)  # into the paper, in an oblique view
 
 
-def pairs_view(chain: CountedChain, kinds: Sequence[PairKind], is_small: bool) -> View:
-    across = 2 if is_small and len(kinds) <= 6 else math.ceil(math.sqrt(len(kinds)))
-    draw = partial(_draw, kinds, across, SMALL if is_small else NORMAL)
+def pairs_view(chain: CountedChain, kinds: Sequence[PairKind]) -> View:
+    across = math.ceil(math.sqrt(len(kinds)))
+    draw = partial(_draw, kinds, across)
     caption = "Pairs in space" if chain.in_space else "Pairs in a plane"
-    least, remark = 30 * across, "Arrows are freedoms"
+    least, remark = 30 * across, "An arrow for each freedom, f"
     return View("pairs", caption, over=draw, to_scale=False, least=least, most=60 * across, margin=3, remark=remark)
 
 
-def _draw(kinds: Sequence[PairKind], across: int, lettering: float, canvas: Canvas) -> None:
+def _draw(kinds: Sequence[PairKind], across: int, canvas: Canvas) -> None:
+    lettering = NORMAL if _CELL.real > _WIDE_CELL * canvas.mm else SMALL
     for index, kind in enumerate(kinds):
         row, column = divmod(index, across)
         at = complex(column * _CELL.real, -row * _CELL.imag)
         _SKETCHES[kind.name](canvas, at)
-        canvas.text(at - 14j - 1j * lettering * canvas.mm, f"{kind.name}: {kind.freedoms}", lettering)
+        canvas.text(at - 14j - 1j * lettering * canvas.mm, f"{kind.name}, f = {kind.freedoms}", lettering)
 
 
 def _shape(canvas: Canvas, at: complex, corners: Sequence[complex], fill: str | None = pens.SHADE) -> None:

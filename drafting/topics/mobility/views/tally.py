@@ -12,6 +12,7 @@ from drafting.sheet.views import View
 from drafting.topics.mobility.chain import CountedChain
 
 _NARROWEST_CELL = 1.5  # mm: finer divisions would print as a smear
+_WIDE = 80  # mm of bar, which takes the larger lettering
 
 
 class _Bar(NamedTuple):
@@ -23,9 +24,9 @@ class _Bar(NamedTuple):
     is_taken: bool = False
 
 
-def tally_view(chain: CountedChain, is_small: bool) -> View:
-    draw = partial(_draw, _bars(chain), is_small)
-    return View("count", "The count of freedoms", over=draw, to_scale=False, fixed=1, margin=3)
+def tally_view(chain: CountedChain) -> View:
+    draw = partial(_draw, _bars(chain))
+    return View("count", "The count of freedoms", over=draw, to_scale=False, least=30, most=115, margin=3)
 
 
 def _bars(chain: CountedChain) -> list[_Bar]:
@@ -39,11 +40,12 @@ def _bars(chain: CountedChain) -> list[_Bar]:
     return [*bars, _Bar("Remain", f"F = {figure(left)}", min(left, 0), max(left, 0), 1)]
 
 
-def _draw(bars: list[_Bar], is_small: bool, canvas: Canvas) -> None:
-    """In paper millimetres."""
-    width, pitch, lettering = (30, 6, SMALL) if is_small else (115, 13, NORMAL)
+def _draw(bars: list[_Bar], canvas: Canvas) -> None:
+    """The longest bar is one unit long."""
+    mm, is_wide = canvas.mm, _WIDE * canvas.mm < 1
+    pitch, lettering = (11 * mm, NORMAL) if is_wide else (6 * mm, SMALL)
     least, most = min(bar.start for bar in bars), bars[0].end
-    scale = width / (most - least)
+    scale = 1 / (most - least)
     for row, bar in enumerate(bars):
         level = -row * pitch
         box = Box(bar.start * scale, level - 0.3 * pitch, bar.end * scale, level + 0.3 * pitch)
@@ -51,11 +53,11 @@ def _draw(bars: list[_Bar], is_small: bool, canvas: Canvas) -> None:
             canvas.polyline(box.corners, pens.MEDIUM, closed=True, fill=None if bar.is_taken else pens.SHADE)
         if bar.is_taken:
             canvas.hatch(box.corners)
-        if bar.cell * scale >= _NARROWEST_CELL:
+        if bar.cell * scale >= _NARROWEST_CELL * mm:
             for division in range(bar.start + bar.cell, bar.end, bar.cell):
                 canvas.line(complex(division * scale, box.bottom), complex(division * scale, box.top), pens.THIN)
-        canvas.text(complex(least * scale - 3, level), bar.name, lettering, "end")
-        canvas.text(complex(most * scale + 3, level), bar.working, lettering, "start")
+        canvas.text(complex(least * scale - 3 * mm, level), bar.name, lettering, "end")
+        canvas.text(complex(most * scale + 3 * mm, level), bar.working, lettering, "start")
     foot = -(len(bars) - 0.4) * pitch
     canvas.line(0.6j * pitch, 1j * foot, pens.THIN)
-    canvas.text(1j * (foot - 2.5), "0")
+    canvas.text(1j * (foot - 2.5 * mm), "0")
