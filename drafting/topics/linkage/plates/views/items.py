@@ -8,6 +8,7 @@ from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import verbatim
 from drafting.sheet.panels import Table
 from drafting.topics.linkage.model.names import lettered
+from drafting.topics.linkage.plates.members import Member
 from drafting.topics.linkage.plates.stack import Stack, StackPin
 
 BALLOON = 2.9  # its radius on the paper
@@ -22,9 +23,9 @@ class Items:
         self.of_member = {}
         for member in sorted(stack.layer, key=stack.layer.__getitem__):
             size = f"{self._size(stack.thickness(member))} thick"
-            self.of_member[member] = self._add(verbatim(member.name), 1, str(stack.layer[member]), size)
+            self.of_member[member] = self._add(_called(member), 1, size, member.name, str(stack.layer[member]))
         self.of_spacer = {
-            thickness: self._add(stack.spacer_name(thickness), count, "", self._ring(thickness))
+            thickness: self._add("Spacer", count, self._ring(thickness), stack.spacer_name(thickness))
             for thickness, count in stack.spacers.items()
         }
         by_length: dict[float, list[StackPin]] = {}
@@ -33,16 +34,14 @@ class Items:
         self.of_pin: dict[str, int] = {}
         for length, pins in by_length.items():
             name = f"Pin at {listed(lettered(pin.name) for pin in pins)}"
-            number = self._add(name, len(pins), "", self.pin_size(length))
+            number = self._add(name, len(pins), self.pin_size(length))
             self.of_pin |= {pin.name: number for pin in pins}
         if stack.washer:
-            self._add(
-                "Washer, shown black", sum(len(pin.layers) - 1 for pin in stack.pins), "", self._ring(stack.washer)
-            )
+            self._add("Washer, shown black", sum(len(pin.layers) - 1 for pin in stack.pins), self._ring(stack.washer))
 
     def table(self) -> Table:
-        header = ["Item", "Part", "Qty", "Layer", f"Size, {self._stack.case.units}"]
-        return Table("Parts list", header, self._rows, "rlrrl")
+        header = ["Item", "Part", "Qty", "Layer", f"Size, {self._stack.case.units}", "File"]
+        return Table("Parts list", header, self._rows, "rlrrll")
 
     def pin_size(self, length: float) -> str:
         return f"Ø{self._size(self._stack.sizes.hole)} × {self._size(length)}"
@@ -53,9 +52,14 @@ class Items:
     def _size(self, length: float) -> str:
         return size_figure(self._stack.case.show, length)
 
-    def _add(self, name: str, count: int, layer: str, size: str) -> int:
-        self._rows.append([str(len(self._rows) + 1), name, str(count), layer, size])
+    def _add(self, name: str, count: int, size: str, file: str = "", layer: str = "") -> int:
+        self._rows.append([str(len(self._rows) + 1), name, str(count), layer, size, verbatim(file)])
         return len(self._rows)
+
+
+def _called(member: Member) -> str:
+    label = verbatim(member.label)
+    return label[0].upper() + label[1:] if member.kind == "link" else f"{member.kind.capitalize()}, {label}"
 
 
 def balloon(canvas: Canvas, target: complex, at: complex, number: int) -> None:
