@@ -1,9 +1,11 @@
 """The written data of a linkage: what is given, and the table of components."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from drafting.board.geometry import bearing
+from drafting.board.noise import equal
 from drafting.case import units
 from drafting.case.as_typed import AsTyped
 from drafting.case.display import Display, ShownUnit, printed_unit, sense_of
@@ -17,7 +19,7 @@ from drafting.topics.linkage.model.families import four_bar
 from drafting.topics.linkage.model.inputs import input_of
 from drafting.topics.linkage.model.keys import Driver, LinkageCase
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Disc, Slide, Track
 from drafting.topics.linkage.model.phases import assumed_phases
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
 from drafting.topics.linkage.model.shapes import LinkShape
@@ -25,14 +27,15 @@ from drafting.topics.linkage.model.touching import typed_name
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.senses import along_guide
 
+_WITHOUT_RATES = {"space", "limits", "inversions"}  # sheets
+
 
 def given(case: LinkageCase, assembly: Assembly) -> Given:
     chain, show = assembly.chain, case.as_typed
     pairs = [("1 frame", _points(case.frame, show))]
     if case.joints:
         pairs.append(("Joints", _points(case.joints, show)))
-    pairs += [(f"{chain.number(name)} {name}", _shape(shape, show)) for name, shape in case.links.items()]
-    pairs += [(f"{chain.number(name)} {name}", _slide(chain, chain.slides[name], show)) for name in case.sliders]
+    pairs += _links(case, chain)
     pairs += _discs_and_contacts(case, assembly)
     if case.driver:
         drives = zip(case.driver, assembly.placers, chain.drives, strict=True)
@@ -52,20 +55,41 @@ def given(case: LinkageCase, assembly: Assembly) -> Given:
     return Given(pairs)
 
 
+def shows_rates(case: LinkageCase) -> bool:
+    """Whether any sheet may give a velocity, if only in proportion to the driver's."""
+    is_kept_to_positions = case.sheets and not (case.ask or case.trace) and set(case.sheets) <= _WITHOUT_RATES
+    return case.has_polygon and not is_kept_to_positions
+
+
 def _points(places: Mapping[str, complex], show: AsTyped) -> str:
     return ", ".join(f"{lettered(name)}\u00a0{show.point(at)}" for name, at in places.items())
 
 
-def _discs_and_contacts(case: LinkageCase, assembly: Assembly) -> list[tuple[str, str]]:
-    chain, show, pairs = assembly.chain, case.as_typed, []
+def _links(case: LinkageCase, chain: Chain) -> list[tuple[str, str]]:
+    """One entry to a link: its shape, its guide, and a disc that has its name."""
+    show = case.as_typed
+    told = {name: [_shape(case, shape)] for name, shape in case.links.items()}
+    for name in case.sliders:
+        told.setdefault(name, []).append(_slide(chain, chain.slides[name], show))
     for name, disc in chain.discs.items():
-        typed = case.discs[name].diameter
-        size = f"radius {show(disc.radius, 'mm', 6)}" if typed is None else f"diameter {show(typed, 'mm', 6)}"
-        words = f"{size} about {lettered(disc.at)}" if disc.radius else f"a point, at {lettered(disc.at)}"
-        if disc.body == name and case.is_own_link(name):
-            pairs.append((f"{chain.number(name)} {name}", f"a disc of {words}"))
-        else:
-            pairs.append((f"Disc {name}", f"{words}, on {chain.called(disc.body)}"))
+        if name == disc.body:
+            told.setdefault(name, []).append(f"{'a disc of ' if disc.radius else ''}{_disc(case, disc)}")
+    return [(f"{chain.number(name)} {name}", "; ".join(parts)) for name, parts in told.items()]
+
+
+def _disc(case: LinkageCase, disc: Disc) -> str:
+    show, typed = case.as_typed, case.discs[disc.name].diameter
+    size = f"radius {show(disc.radius, 'mm', 6)}" if typed is None else f"diameter {show(typed, 'mm', 6)}"
+    return f"{size} about {lettered(disc.at)}" if disc.radius else f"a point, at {lettered(disc.at)}"
+
+
+def _discs_and_contacts(case: LinkageCase, assembly: Assembly) -> list[tuple[str, str]]:
+    chain, show = assembly.chain, case.as_typed
+    pairs = [
+        (f"Disc {name}", f"{_disc(case, disc)}, on {chain.called(disc.body)}")
+        for name, disc in chain.discs.items()
+        if name != disc.body
+    ]
     for name, contact in chain.contacts.items():
         verb, mate = "rolls" if contact.constraints else "slips", contact.mate
         if isinstance(mate, Track):
@@ -73,10 +97,9 @@ def _discs_and_contacts(case: LinkageCase, assembly: Assembly) -> list[tuple[str
             where = f"{'on' if mate.disc.radius else 'in'} {edge} {'edge' if mate.disc.radius else 'slot'}"
             where += f" {_line(mate, show)}"
         else:
-            where = f"{'inside' if contact.inside else 'on'} {mate.name}"
-        pairs.append(
-            (f"Contact {typed_name(name)}", f"at {lettered(contact.mark)}, {contact.disc.name} {verb} {where}")
-        )
+            where = f"{'inside' if contact.inside else 'on'} {chain.disc_called(mate)}"
+        heading = f"Contact at {lettered(contact.mark)} ({typed_name(name)})"
+        pairs.append((heading, f"{chain.disc_called(contact.disc)} {verb} {where}"))
     return pairs
 
 
@@ -100,31 +123,51 @@ def _counts(assembly: Assembly, show: Display) -> list[tuple[str, str]]:
     if bar := four_bar(chain, assembly.stages):
         s, longest = min(bar.lengths), max(bar.lengths)
         sign = "<" if bar.excess < 0 else ">"
-        if bar.excess == 0:
-            sign = "="
         outer, inner = show.apart(s + longest, s + longest - bar.excess, "mm")
-        sums = f"s + l = {outer} {sign} p + q = {inner}"
+        sums = f"s + l = {outer} {sign} p + q = {inner}" if bar.excess else f"s + l = p + q = {outer}"
         pairs.append((f"Loop {lettered(*bar.pins)}", f"{sums}, a {bar.grashof_class}"))
     return pairs
 
 
-def _shape(shape: LinkShape, show: AsTyped) -> str:
-    first = lettered(next(iter(shape.forms[0])))
+def _shape(case: LinkageCase, shape: LinkShape) -> str:
+    show, figure = case.as_typed, shape.forms[0]
+    first = lettered(next(iter(figure)))
     if not shape.lengths:
         return f"on the pin {first}, of any length"
-    parts = [f"{lettered(*pair)}\u00a0=\u00a0{show(length, 'mm', 6)}" for pair, length in shape.lengths.items()]
+    lengths, offsets = dict(shape.lengths), dict(shape.offsets)
+    for name in (name for name, at in shape.offsets.items() if at.imag and name in case.joints):
+        lengths |= {(end, name): abs(offsets[name] - figure[end]) for end in next(iter(shape.lengths))}
+        del offsets[name]
+    size = case.show if _is_measured(case, shape) else partial(show, digits=6)
+    parts = [f"{lettered(*pair)}\u00a0=\u00a0{size(length, 'mm')}" for pair, length in lengths.items()]
     parts += [f"∠{lettered(*names)}\u00a0=\u00a0{show(angle, 'deg', 6)}" for names, angle in shape.angles.items()]
-    for name, at in shape.offsets.items():
-        parts.append(f"{lettered(name)} at {show.point(at) if at.imag else show(at.real, 'mm', 6)} from {first}")
+    for name, at in offsets.items():
+        if at.imag:
+            parts.append(f"{lettered(name)} at {show.point(at)} from {first}")
+        else:
+            way = "beyond" if at.real < 0 else "from"
+            parts.append(f"{lettered(name)} at {size(abs(at.real), 'mm')} {way} {first}")
     return ", ".join(parts)
+
+
+def _is_measured(case: LinkageCase, shape: LinkShape) -> bool:
+    """Whether its lengths come from its joints' coordinates, so that their later figures were never typed."""
+    places = case.frame | case.joints
+    return all(
+        a in places and b in places and equal(abs(places[a] - places[b]), length)
+        for (a, b), length in shape.lengths.items()
+    )
 
 
 def _line(slide: Slide, show: AsTyped) -> str:
     if slide.towards:
         return f"along {lettered(str(slide.through), slide.towards)}"
-    through = lettered(slide.through) if isinstance(slide.through, str) else show.point(slide.through)
     datum = "" if slide.host == FRAME else " to its axis"
-    return f"through {through} at {show(slide.angle, 'deg', 6)}{datum}"
+    return f"through {_start(slide, show)} at {show(slide.angle, 'deg', 6)}{datum}"
+
+
+def _start(slide: Slide, show: AsTyped) -> str:
+    return lettered(slide.through) if isinstance(slide.through, str) else show.point(slide.through)
 
 
 def _slide(chain: Chain, slide: Slide, show: AsTyped) -> str:
@@ -147,12 +190,14 @@ def _drive(case: LinkageCase, assembly: Assembly, driver: Driver, placer: Drive,
     return f"{setting}, {rates}" if drive.body == placer.body else f"{setting}; {drive.body} {rates}"
 
 
-def _setting(placer: Drive, driver: Driver, show: Display) -> str:
-    name = f"{lettered(placer.slide.at)} on {placer.body}" if isinstance(placer.slide, Track) else placer.body
+def _setting(placer: Drive, driver: Driver, show: AsTyped) -> str:
+    name = lettered(placer.slide.at) if isinstance(placer.slide, Track) else placer.body
     if driver.setting is None:
         return name
     if placer.slide:
-        return f"{name} at {show(placer.value, 'mm', 6)}"
+        return (
+            f"{name} at {show(placer.value, 'mm', 6)} along its {_path(placer.slide)} from {_start(placer.slide, show)}"
+        )
     datum = {"": "", "vertical": " from the vertical", "idc": " past i.d.c.", "odc": " past o.d.c."}
     angle = show(driver.setting, "deg", 6)
     is_sense_assumed = placer.from_dead_centre and not placer.has_speed
@@ -160,8 +205,12 @@ def _setting(placer: Drive, driver: Driver, show: Display) -> str:
     return f"{placer.body} at {angle}{sense}{datum.get(placer.datum, f' from {placer.datum}')}"
 
 
+def _path(slide: Slide) -> str:
+    return "edge" if isinstance(slide, Track) else "guide"
+
+
 def _no_speed(case: LinkageCase, chain: Chain) -> str:
-    if not case.has_polygon:
+    if not shows_rates(case):
         return "at any speed"
     symbol = input_of(chain).symbol or f"ω × {case.as_typed(chain.size, 'mm')}"
     return f"at any speed, with {symbol} called {INPUT_SPEED}"
@@ -181,7 +230,7 @@ def _sliding(assembly: Assembly, drive: Drive, show: Display) -> str:
     speed = along_guide(assembly, drive.body, drive.speed / 1000, "m/s", show)
     acceleration = along_guide(assembly, drive.body, drive.acceleration / 1000, "m/s2", show)
     rates = f"{speed} and {acceleration}" if drive.acceleration else f"a steady {speed}"
-    return f"moving at {rates} along its {'edge' if isinstance(drive.slide, Track) else 'guide'}"
+    return f"moving at {rates}"
 
 
 def _turning(driver: Driver, drive: Drive, show: Display) -> str:
