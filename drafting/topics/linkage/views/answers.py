@@ -1,15 +1,17 @@
-"""The dimensions on a space diagram that a question asks for."""
+"""The dimensions on a space diagram that a question asks for, and the mark of the transmission angle."""
 
 from collections.abc import Collection
 
 from drafting.board import pens
-from drafting.board.geometry import turn
+from drafting.board.geometry import bearing, polar, turn
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.lettering import SMALL
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.families import four_bar
 
 _DATUM = 16.0  # mm of level line, from which a link's angle is measured
+_ARC = 8.0  # mm of radius
 
 
 def dimension_answers(canvas: Canvas, space: Space, keys: Collection[str]) -> None:
@@ -32,6 +34,27 @@ def dimension_answers(canvas: Canvas, space: Space, keys: Collection[str]) -> No
         if f"slide_{name}" in keys and all(drive.slide != slide for drive in space.placers):
             guide = space.guide(slide)
             canvas.dimension(guide.through, space.points[slide.at], along=guide.direction)
-    if "transmission_angle" in keys and (bar := four_bar(chain, space.scheme.stages)):
-        b, c, d = (space.points[pin] for pin in bar.pins[1:])
-        canvas.angle(c, *((b, d) if turn(b - c, d - c) > 0 else (d, b)), "μ = <>")
+    if "transmission_angle" in keys and (corner := _transmission_corner(space)):
+        canvas.angle(*corner, "μ = <>")
+
+
+def mark_transmission_angle(canvas: Canvas, space: Space) -> None:
+    """By its letter alone, which the table of results has too."""
+    if corner := _transmission_corner(space):
+        vertex, start, end = corner
+        first, sweep = bearing(start - vertex), turn(start - vertex, end - vertex)
+        # A narrow angle needs a longer radius, to hold its letter.
+        radius = max(_ARC, _ARC * 40 / max(sweep, 1)) * canvas.mm
+        if radius < 0.6 * min(abs(start - vertex), abs(end - vertex)):
+            middle = polar(1, first + sweep / 2)
+            canvas.circle(vertex, radius, pens.DIMENSION, first, sweep)
+            canvas.label(vertex + radius * middle, "μ", middle, SMALL)
+
+
+def _transmission_corner(space: Space) -> tuple[complex, complex, complex] | None:
+    """Its vertex, and a point on each leg, anticlockwise."""
+    bar = four_bar(space.chain, space.scheme.stages)
+    if not bar:
+        return None
+    b, c, d = (space.points[pin] for pin in bar.pins[1:])
+    return (c, b, d) if turn(b - c, d - c) > 0 else (c, d, b)

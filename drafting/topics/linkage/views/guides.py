@@ -8,12 +8,14 @@ from drafting.board.pens import Pen
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.primitives import Box
+from drafting.topics.common.views.turning import gap_from
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.pairs import Slide, Track
 from drafting.topics.linkage.views.discs import block_place
-from drafting.topics.linkage.views.outlines import Jointed, Posed, body_outline
+from drafting.topics.linkage.views.outlines import Jointed, Posed, body_outline, nearest_on
 
 _SLOT = 10.0  # mm of slot to each side of a block
+HALF_GROUND = 11.0  # and of fixed guide
 
 
 def redraw_rods(canvas: Canvas, posed: Posed, slide: Slide, pen: Pen) -> None:
@@ -28,24 +30,38 @@ def redraw_rods(canvas: Canvas, posed: Posed, slide: Slide, pen: Pen) -> None:
             canvas.line(at, at + unit(other - at) * min(abs(other - at), _SLOT * canvas.mm), pen)
 
 
+def ground_side(canvas: Canvas, posed: Posed, slide: Slide) -> complex:
+    """The way from a block to its fixed guide: down, or for an upright guide away from the mechanism."""
+    across, (at, away) = 1j * posed.guide(slide).direction, block_place(canvas, posed, slide)
+    is_upright = abs(across.imag) <= 0.2
+    usual = at - sum(posed.points.values()) / len(posed.points) if is_upright else -1j
+    return across if dot(across, away or usual) > 0 else -across
+
+
 def draw_fixed_guide(canvas: Canvas, posed: Posed, slide: Slide) -> None:
     guide, (at, away) = posed.guide(slide), block_place(canvas, posed, slide)
     way = guide.direction * canvas.mm
-    middle = sum(posed.points.values()) / len(posed.points)
-    # The ground goes underneath, or for an upright guide on the side away from the mechanism.
-    is_upright = abs(guide.direction.real) <= 0.2
-    on_wrong_side = cross(way, middle - at) < 0 if is_upright else way.real < 0
-    if away:
-        on_wrong_side = cross(way, away) > 0
-    if on_wrong_side:
+    if cross(way, ground_side(canvas, posed, slide)) > 0:
         way = -way
     below = -1j * symbols.BLOCK_WIDTH / 2
-    symbols.ground(canvas, at + way * (below - 11), at + way * (below + 11))
+    symbols.ground(canvas, at + way * (below - HALF_GROUND), at + way * (below + HALF_GROUND))
     if away:
         return  # a rack's own edge lies along its guide
+    canvas.line(*_line_of_stroke(canvas, posed, slide), pens.CENTRE)
+
+
+def _line_of_stroke(canvas: Canvas, posed: Posed, slide: Slide) -> tuple[complex, complex]:
+    guide, (at, _) = posed.guide(slide), block_place(canvas, posed, slide)
     start = guide.through if slide.through_name else guide.foot(next(iter(posed.points.values())))
     outward = unit(at - start) if abs(at - start) > canvas.mm else guide.direction
-    canvas.line(start - 7 * canvas.mm * outward, at + 15 * canvas.mm * outward, pens.CENTRE)
+    return start - 7 * canvas.mm * outward, at + 15 * canvas.mm * outward
+
+
+def is_on_line_of_stroke(canvas: Canvas, posed: Posed, *points: complex) -> bool:
+    """Whether one chain line runs through them all, so that another line there would fill its gaps."""
+    fixed = [slide for slide in posed.chain.slides.values() if slide.host == FRAME and has_block(posed, slide)]
+    lines = [_line_of_stroke(canvas, posed, slide) for slide in fixed if not block_place(canvas, posed, slide)[1]]
+    return any(all(gap_from([point], [line]) < 0.1 * canvas.mm for point in points) for line in lines)
 
 
 def is_cylinder(posed: Posed, slide: Slide) -> bool:
@@ -93,19 +109,26 @@ def draw_disc(canvas: Canvas, posed: Posed, body: str, grooves: list[Slide]) -> 
 def draw_cylinder(canvas: Canvas, posed: Posed, slide: Slide) -> None:
     base, at = posed.guide(slide).through, posed.points[slide.at]
     way, length = unit(at - base), abs(at - base)
-    half = 1j * min(2.6 * canvas.mm, length / 8)
-    barrel = Box(0.12 * length, -half.imag, 0.72 * length, half.imag).corners
+    half, mouth = min(2.6 * canvas.mm, length / 8), _mouth(posed, slide)
     canvas.line(base, base + way * 0.12 * length)
-    canvas.polyline(base + way * barrel, closed=True, fill=pens.WHITE)
-    piston = Box(0.42 * length, -half.imag, 0.42 * length + 0.8 * half.imag, half.imag).corners
+    canvas.polyline(base + way * Box(0.12 * length, -half, mouth, half).corners, closed=True, fill=pens.WHITE)
+    piston = Box(0.42 * length, -half, 0.42 * length + 0.8 * half, half).corners
     canvas.line(base + way * 0.42 * length, at)
     canvas.polyline(base + way * piston, pens.MEDIUM, closed=True, fill=pens.SHADE)
+
+
+def _mouth(posed: Posed, slide: Slide) -> float:
+    """How far a barrel reaches from its pin: to its own end, if that leaves both the piston and its rod in sight."""
+    base = posed.guide(slide).through
+    length = abs(posed.points[slide.at] - base)
+    own = max(abs(corner - base) for corner in body_outline(posed, slide.host))
+    return own if 0.55 * length < own < 0.9 * length else 0.72 * length
 
 
 def draw_slot(canvas: Canvas, posed: Posed, slide: Slide) -> None:
     guide, at = posed.guide(slide), posed.points[slide.at]
     way, half = guide.direction * canvas.mm, symbols.BLOCK_WIDTH / 2 + 0.7
-    held = min((posed.points[name] for name in posed.chain.bodies[slide.host]), key=lambda point: abs(point - at))
+    held = nearest_on(posed, slide.host, at)
     foot = guide.foot(held)
     corners = body_outline(posed, slide.host)
     on_guide = [dot(way, corner - at) for corner in corners if abs(corner - guide.foot(corner)) < 0.1 * canvas.mm]

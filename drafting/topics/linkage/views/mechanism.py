@@ -69,4 +69,7 @@ def draw_ghost(canvas: Canvas, posed: Posed, pen: Pen) -> None:
         for pair in posed.chain.named_pairs:
             symbol_of(posed, pair).draw_ghost(canvas)
         for name in posed.chain.moving_points:
-            symbols.pin(canvas, posed.points[name], pens.THIN)
+            if len(posed.chain.carriers(name)) > 1:
+                symbols.pin(canvas, posed.points[name], pens.THIN)
+            else:
+                canvas.dot(posed.points[name])

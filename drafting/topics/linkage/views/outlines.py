@@ -6,7 +6,10 @@ from typing import Protocol
 from drafting.board.geometry import Line, cross, dot, unit
 from drafting.board.marks import Step
 from drafting.topics.linkage.model.chain import FRAME, Chain
-from drafting.topics.linkage.model.pairs import Slide
+from drafting.topics.linkage.model.pairs import Slide, Track
+
+# As shares of the chain's size: another link so near a pivot lies upon it, or would cross its bracket.
+_UPON, _PASSING = 0.01, 0.08
 
 
 class Jointed(Protocol):
@@ -43,12 +46,35 @@ def link_edges(posed: Jointed, bodies: Sequence[str]) -> list[tuple[complex, com
     return [edge for corners in outlines for edge in zip(corners, [*corners[1:], corners[0]], strict=True)]
 
 
+def nearest_on(posed: Jointed, body: str, point: complex) -> complex:
+    """The place on a link's outline that is nearest to a point."""
+    places = body_outline(posed, body)
+    for start, end in link_edges(posed, [body]):
+        if start != end and 0 < (share := ((point - start) / (end - start)).real) < 1:
+            places.append(start + share * (end - start))
+    return min(places, key=lambda place: abs(place - point))
+
+
 def drawn_edges(posed: Jointed) -> list[tuple[complex, complex]]:
     """Of every moving link, and of each slot from its link to its block."""
     chain = posed.chain
-    slots = [slide for slide in chain.slides.values() if slide.host != FRAME]
+    slots = [slide for slide in chain.slides.values() if slide.host != FRAME and not _is_under_disc(slide)]
     reaches = [(body_outline(posed, slide.host)[0], posed.points[slide.at]) for slide in slots]
     return [*link_edges(posed, chain.links[1:]), *reaches]
+
+
+def _is_under_disc(slide: Slide) -> bool:
+    """The path of a disc's centre is not drawn."""
+    return isinstance(slide, Track) and slide.disc.radius > 0
+
+
+def bracket_edges(posed: Posed, mm: float) -> list[tuple[complex, complex]]:
+    """The stem and the foot of each fixed pivot's symbol. `mm` is the true length of a paper millimetre."""
+    edges = []
+    for name in (pin.at for pin in posed.chain.true_pins if pin.host == FRAME):
+        at, down = posed.points[name], free_side(posed, name) * mm
+        edges += [(at, at + 5 * down), (at + (5.5 - 4.8j) * down, at + (5.5 + 4.8j) * down)]
+    return edges
 
 
 def free_side(posed: Posed, pivot: str) -> complex:
@@ -60,7 +86,14 @@ def free_side(posed: Posed, pivot: str) -> complex:
         for name in chain.bodies[body]
         if name != pivot
     ]
-    ways += [side * posed.guide(s).direction for s in chain.slides.values() if s.at == pivot for side in (1, -1)]
+    swivels = [slide for slide in chain.slides.values() if slide.at == pivot and chain.is_block(slide.guest)]
+    ways += [side * posed.guide(slide).direction for slide in swivels for side in (1, -1)]
+    for body in (body for body in chain.links[1:] if pivot not in chain.bodies[body]):
+        gap = nearest_on(posed, body, at) - at
+        if abs(gap) < _UPON * chain.size:
+            ways += [unit(corner - at) for corner in body_outline(posed, body)]
+        elif abs(gap) < _PASSING * chain.size:
+            ways.append(unit(gap))
 
     def crowding(side: complex) -> float:
         return max(0.6, *(dot(side, way) for way in ways), 0)

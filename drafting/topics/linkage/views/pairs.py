@@ -45,7 +45,7 @@ class PinSymbol(PairSymbol[Pin]):
         symbols.pin(canvas, self.at)
 
     def draw_ghost(self, canvas: Canvas) -> None:
-        """A ghost has a ring at every moving point, whether a pin or not."""
+        """A ghost marks its own moving points."""
 
 
 class SlideSymbol(PairSymbol[Slide]):

@@ -2,30 +2,33 @@
 
 from collections.abc import Sequence
 from functools import partial
-
-import numpy as np
+from itertools import pairwise
 
 from drafting.board import pens
-from drafting.board.geometry import arc_points, bearing, cross, dot, polar, unit
+from drafting.board.geometry import arc_points, bearing, dot, polar, unit
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.dimensions import side_towards
 from drafting.sheet.views import View
 from drafting.topics.common.views.turning import ArrowPlace, Edge, beside, clear_arrow
 from drafting.topics.linkage.construction.positions import measure_positions
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.keys import LinkageCase
-from drafting.topics.linkage.model.pairs import Disc, Slide, Track
+from drafting.topics.linkage.model.pairs import Slide, Track
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
-from drafting.topics.linkage.views.answers import dimension_answers
-from drafting.topics.linkage.views.discs import block_place, edge_of, rim_of
-from drafting.topics.linkage.views.guides import is_cylinder
+from drafting.topics.linkage.views.answers import dimension_answers, mark_transmission_angle
+from drafting.topics.linkage.views.data import shows_rates
+from drafting.topics.linkage.views.discs import block_place
+from drafting.topics.linkage.views.guides import (
+    disc_grooves,
+    disc_radius,
+    ground_side,
+    is_cylinder,
+    is_on_line_of_stroke,
+)
+from drafting.topics.linkage.views.lengths import MARGIN, Lengths, fits_along
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
-from drafting.topics.linkage.views.outlines import body_outline, drawn_edges, free_side
-
-# With more lengths than this, or less of the diagram's width to each, dimension lines would bury the links.
-_MOST_DIMENSIONED, _ROOM_EACH = 9, 13.0
+from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges, free_side, link_edges
 
 
 def space_view(case: LinkageCase, space: Space) -> View:
@@ -37,18 +40,19 @@ def space_view(case: LinkageCase, space: Space) -> View:
         partial(_annotate, case, space),
         least=(88 if space.chain.discs else 75) + 8 * max(0, len(space.chain.links) - 4),
         weight=1.3,
-        margin=13,
+        margin=MARGIN,
     )
 
 
 def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
     draw_mechanism(canvas, space)
+    in_the_way: list[Edge] = []
     for drive in space.placers:
-        if drive.has_setting:
+        if drive.has_setting and not drive.slide:
             with canvas.during(space.steps[drive.body]):
-                _dimension_driver(canvas, space, drive)
-    if case.has_polygon or case.has_speeds:
-        driver_arrows(canvas, space)
+                in_the_way += _dimension_angle(canvas, space, drive)
+    if shows_rates(case) or case.has_speeds:
+        in_the_way += driver_arrows(canvas, space)
     if case.ask and case.has_position:
         with canvas.during(space.board.steps[-1]):
             dimension_answers(canvas, space, case.asked_among(measure_positions(space)))
@@ -58,27 +62,24 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
         draw_loads(canvas, space)
     if canvas.rough:
         return
-    count = sum(len(shape.lengths) + len(shape.offsets) for shape in case.links.values())
-    box = canvas.extent()
-    few = count <= min(_MOST_DIMENSIONED, max(box.width, box.height) / _ROOM_EACH)
-    for link, shape in case.links.items():
-        with canvas.during(space.steps[link]):
-            if shape.lengths and (few or space.chain.drive_of(link)):
-                _link_dimensions(canvas, case, space, link)
-    for disc in space.chain.discs.values():
-        with canvas.during(space.steps[disc.body]):
-            _disc_dimension(canvas, space, disc)
-    with canvas.during(space.steps[FRAME]):
-        _frame_dimensions(canvas, space)
+    lengths = Lengths(canvas, case, space, in_the_way)
+    lengths.draw()
+    if case.has_position and not case.ask and not lengths.is_crowded:
+        with canvas.during(space.board.steps[-1]):
+            mark_transmission_angle(canvas, space)
     for body in space.chain.links[1:]:
         with canvas.during(space.steps[body]):
-            name_link(canvas, space, body, f"{space.chain.number(body)} {body}")
+            name_link(canvas, space, body, _link_words(canvas, space, body, lengths))
 
 
-def _disc_dimension(canvas: Canvas, space: Space, disc: Disc) -> None:
-    rim = rim_of(space, disc)
-    angles = [] if rim.sweep == 360 else [rim.start + share * rim.sweep for share in (0.1, 0.9, 0.2, 0.8)]
-    canvas.radius(rim.centre, rim.radius, angles=angles)
+def _link_words(canvas: Canvas, space: Space, body: str, lengths: Lengths) -> str:
+    """Its number and name, and a length that has no other place. In a crowd, no name goes on a leader."""
+    number = str(space.chain.number(body))
+    words, unlettered = f"{number} {body}", lengths.unlettered.get(body, [])
+    if lengths.is_crowded:
+        longest = max(abs(end - start) for start, end in link_edges(space, [body]))
+        return words if fits_along(canvas, longest, words) else number
+    return f"{words}, {unlettered[0]}" if len(unlettered) == 1 else words
 
 
 def name_link(canvas: Canvas, space: Space, body: str, text: str) -> None:
@@ -88,6 +89,8 @@ def name_link(canvas: Canvas, space: Space, body: str, text: str) -> None:
     span = max(abs(corner - corners[0]) for corner in corners)
     if discs and span <= 1.001 * (disc := max(discs, key=lambda disc: disc.radius)).radius:
         canvas.note(arc_points(space.points[disc.at], disc.radius, 15, 330, 12), text)
+    elif disc_grooves(space.chain, body):
+        canvas.note(arc_points(corners[0], max(disc_radius(space, body), 12 * canvas.mm), 15, 330, 12), text)
     elif len(corners) > 1:
         sides = zip(corners, [*corners[1:], corners[0]], strict=True)
         canvas.label_line(*max(sides, key=lambda side: round(abs(side[1] - side[0]), 6)), text)
@@ -99,83 +102,23 @@ def name_link(canvas: Canvas, space: Space, body: str, text: str) -> None:
         slot = next(slide for slide in space.chain.slides.values() if slide.host == body)
         canvas.label_line(corners[0], space.points[slot.at], text)
     else:
-        way, half = space.axes[body] * canvas.mm, symbols.BLOCK_WIDTH / 2
-        if is_cylinder(space, space.chain.slides[body]):
-            targets = [-4 + 0j, -6 + 0j]  # on its rod
-        else:
-            targets = [complex(x, y * half) for y in (1, -1) for x in (3, -3)]
-        at, _ = block_place(canvas, space, space.chain.slides[body])
-        canvas.note([at + way * target for target in targets], text)
+        canvas.note(_on_block(canvas, space, space.chain.slides[body]), text)
 
 
-def _link_dimensions(canvas: Canvas, case: LinkageCase, space: Space, link: str) -> None:
-    shape, at = case.links[link], space.points
-    corners = body_outline(space, link)
-    middle = sum(corners) / len(corners)
-    first, second = next(iter(shape.lengths))
-    spans = [(at[a], at[b], 0j) for a, b in shape.lengths]
-    for name, offset in shape.offsets.items():
-        axis = at[second] - at[first]
-        spans.append((at[first], at[name], axis))
-        if offset.imag:
-            spans.append((at[first], at[name], 1j * axis))
-    for start, end, along in sorted(spans, key=lambda span: abs(span[1] - span[0])):
-        if along:
-            outward = 0
-        elif len(corners) > 2:
-            outward = -side_towards(start, end, middle)
-        else:
-            outward = _clear_side(canvas, space, link, start, end)
-        canvas.dimension(start, end, along=along, side=outward)
-    for (a, vertex, b), degrees in shape.angles.items():
-        canvas.angle(at[vertex], at[a if degrees > 0 else b], at[b if degrees > 0 else a])
-    slide = space.chain.slides.get(link)
-    if slide is None:
-        return
-    is_aslant = slide.link_angle % 180 != 0
-    if is_aslant and slide.at in (first, second):
-        _guided_angle(canvas, space, slide, at[second if slide.at == first else first])
-
-
-def _guided_angle(canvas: Canvas, space: Space, slide: Slide, tip: complex) -> None:
-    """Between a guided link's first length and the nearer end of its guide."""
-    vertex, way = space.points[slide.at], space.guide(slide).direction * 6 * canvas.mm
-    on_guide = vertex + (way if dot(way, tip - vertex) >= 0 else -way)
-    start, end = (on_guide, tip) if cross(on_guide - vertex, tip - vertex) > 0 else (tip, on_guide)
-    canvas.angle(vertex, start, end, radius=24)
-
-
-def _clear_side(canvas: Canvas, space: Space, link: str, start: complex, end: complex) -> int:
-    """The side away from another link that runs close alongside this one, or 0 if none does."""
-    crowding = 0.0
-    for body in space.chain.links[1:]:
-        if body != link and len(corners := body_outline(space, body)) == 2:
-            places = (np.linspace(corners[0], corners[1], 12) - start) / (end - start)
-            across = places.imag * abs(end - start) / canvas.mm
-            beside = (places.real > 0) & (places.real < 1) & (abs(across) > 1) & (abs(across) < 14)
-            crowding += np.sign(across[beside]).sum()
-    if abs(crowding) < 6:
-        return 0
-    return -1 if crowding > 0 else 1
-
-
-def _frame_dimensions(canvas: Canvas, space: Space) -> None:
-    fixed = [space.points[name] for name in space.chain.bodies[FRAME]]
-    for index, point in enumerate(fixed[1:], 1):
-        base = min(fixed[:index], key=lambda other: abs(other - point))
-        canvas.dimension(base, point, along=1)
-        canvas.dimension(base, point, along=1j)
-    for slide in space.chain.slides.values():
-        if slide.host == FRAME and fixed:
-            guide = edge_of(space, slide) if isinstance(slide, Track) else space.guide(slide)
-            if all(abs(point - guide.foot(point)) > 1e-6 for point in fixed):
-                base = min(fixed, key=lambda point: abs(point - guide.foot(point)))
-                canvas.dimension(base, guide.foot(base))
-            if slope := round(bearing(guide.direction) % 180, 6) % 90:
-                at, way = space.points[slide.at], polar(12 * canvas.mm, bearing(guide.direction) % 180)
-                if isinstance(slide, Track):
-                    at = guide.foot(at) - unit(way) * max(slide.disc.radius, 10 * canvas.mm)
-                canvas.angle(at, at + canvas.mm * 6, at + way, radius=15 if slope > 20 else 24)
+def _on_block(canvas: Canvas, space: Space, slide: Slide) -> list[complex]:
+    """Places for a leader to end: on a ram's rod, or on a block, away from its ground or its bracket."""
+    (at, _), way = block_place(canvas, space, slide), space.guide(slide).direction * canvas.mm
+    if is_cylinder(space, slide):
+        return [at + share * (space.guide(slide).through - at) for share in (0.2, 0.14)]
+    sides = [1j * way, -1j * way]
+    if slide.host == FRAME:
+        sides = [-ground_side(canvas, space, slide) * canvas.mm]
+    elif slide.at in space.chain.bodies[FRAME]:
+        sides = [min(sides, key=lambda side: dot(side, free_side(space, slide.at)))]
+    places = [side * symbols.BLOCK_WIDTH / 2 + along * way for side in sides for along in (3, -3)]
+    if len(sides) == 1:
+        places += [1.6 * sides[0] + end * way * symbols.BLOCK_LENGTH / 2 for end in (1, -1)]
+    return [at + place for place in places]
 
 
 def _crank(space: Space, drive: Drive) -> tuple[str, complex]:
@@ -187,48 +130,54 @@ def _crank(space: Space, drive: Drive) -> tuple[str, complex]:
     return name, arm if arm else space.axes[drive.body] * max(radii, default=space.chain.size / 2)
 
 
-def _dimension_driver(canvas: Canvas, space: Space, drive: Drive) -> None:
-    if drive.slide:
-        guide = space.guide(drive.slide)
-        canvas.dimension(guide.through, space.points[drive.slide.at], along=guide.direction)
-    elif drive.turned % 360 and not space.chain.is_plain_disc(drive.body):
-        name, arm = _crank(space, drive)
-        pivot, axis = space.points[name], space.axes[drive.body]
-        datum = space.axes[drive.motor.host] if drive.motor else space.datums[drive.body]
-        if drive.from_dead_centre:
-            datum, axis = datum * unit(arm) / axis, unit(arm)
-        length = max(abs(arm), 6 * canvas.mm)
-        along_link = dot(axis, arm) > 0.99 * length
-        on_datum = pivot + datum * min(length, 22 * canvas.mm)
-        on_link = pivot + axis * (length if along_link else 2 * canvas.mm)
+def _dimension_angle(canvas: Canvas, space: Space, drive: Drive) -> list[Edge]:
+    """Of a turning driver. It gives the datum line, and about where the arc will be."""
+    if not drive.turned % 360 or space.chain.is_plain_disc(drive.body):
+        return []
+    name, arm = _crank(space, drive)
+    pivot, axis = space.points[name], space.axes[drive.body]
+    datum = space.axes[drive.motor.host] if drive.motor else space.datums[drive.body]
+    if drive.from_dead_centre:
+        datum, axis = datum * unit(arm) / axis, unit(arm)
+    length = max(abs(arm), 6 * canvas.mm)
+    along_link = dot(axis, arm) > 0.99 * length
+    on_datum = pivot + datum * min(length, 22 * canvas.mm)
+    on_link = pivot + axis * (length if along_link else 2 * canvas.mm)
+    if not is_on_line_of_stroke(canvas, space, pivot, on_datum):
         canvas.line(pivot, on_datum, pens.DIMENSION)
-        start, end = (on_datum, on_link) if drive.turned > 0 else (on_link, on_datum)
-        canvas.angle(pivot, start, end)
+    start, end = (on_datum, on_link) if drive.turned > 0 else (on_link, on_datum)
+    canvas.angle(pivot, start, end)
+    arc = arc_points(pivot, 13 * canvas.mm, bearing(start - pivot), bearing((end - pivot) / (start - pivot)), 3)
+    return [(pivot, on_datum), *pairwise(arc.tolist())]
 
 
-def driver_arrows(canvas: Canvas, space: Space, others: Sequence[Edge] = ()) -> None:
-    """`others` are lines to keep clear of, besides the links."""
+def driver_arrows(canvas: Canvas, space: Space, others: Sequence[Edge] = ()) -> list[Edge]:
+    """`others` are lines to keep clear of, besides the links. It gives the arrows' own lines."""
+    arrows: list[Edge] = []
     for drive in space.chain.drives:
         with canvas.during(space.steps[drive.body]):
             if drive.slide:
                 if drive.speed:
-                    _pushing_arrow(canvas, space, drive, drive.slide)
-            elif drive.speed or drive.acceleration:
-                _turning_arrow(canvas, space, drive, [*drawn_edges(space), *_brackets(canvas, space), *others])
+                    arrows.append(_pushing_arrow(canvas, space, drive, drive.slide))
+            else:
+                for sense, text in _senses(space, drive):
+                    edges = [*drawn_edges(space), *bracket_edges(space, canvas.mm), *others, *arrows]
+                    arrows.append(_turning_arrow(canvas, space, drive, sense, text, edges))
             if drive.motor:
                 canvas.circle(space.points[drive.motor.at], 2.6 * canvas.mm, pens.MEDIUM)
+    return arrows
 
 
-def _brackets(canvas: Canvas, space: Space) -> list[Edge]:
-    """The stem and the foot of each fixed pivot's symbol."""
-    edges = []
-    for name in (pin.at for pin in space.chain.true_pins if pin.host == FRAME):
-        at, down = space.points[name], free_side(space, name) * canvas.mm
-        edges += [(at, at + 5 * down), (at + (5.5 - 4.8j) * down, at + (5.5 + 4.8j) * down)]
-    return edges
+def _senses(space: Space, drive: Drive) -> list[tuple[float, str]]:
+    """Of a turning driver's speed and acceleration, which share an arrow if they agree."""
+    rates = (("ω", drive.speed), ("α", drive.acceleration))
+    senses = [(rate, f"{letter}_{{{space.chain.subscript(drive)}}}") for letter, rate in rates if rate]
+    if drive.speed * drive.acceleration > 0:
+        return [(drive.speed, ", ".join(text for _, text in senses))]
+    return senses
 
 
-def _turning_arrow(canvas: Canvas, space: Space, drive: Drive, edges: Sequence[Edge]) -> None:
+def _turning_arrow(canvas: Canvas, space: Space, drive: Drive, sense: float, text: str, edges: Sequence[Edge]) -> Edge:
     """Beside the crank, on the side away from its angle's dimension unless a link lies there."""
     name, arm = _crank(space, drive)
     radius = min(max(0.62 * abs(arm) / canvas.mm, 8), 20)
@@ -241,21 +190,32 @@ def _turning_arrow(canvas: Canvas, space: Space, drive: Drive, edges: Sequence[E
     middle = beside(radius, bearing(arm), side).middle
     if name in space.chain.bodies[FRAME] and dot(polar(1, middle), free_side(space, name)) > 0.7:
         radius = max(radius, 11)
-    text = f"{'ω' if drive.speed else 'α'}_{{{space.chain.subscript(drive)}}}"
     radii = [radius, *(other for other in (16, 12, 9) if other < radius)]
     places = [beside(each, bearing(arm), way) for way in (side, -side) for each in radii]
     places += [ArrowPlace(each, bearing(arm) + side * turn) for turn in range(75, 300, 15) for each in radii]
-    clear_arrow(canvas, space.points[name], drive.sense, places, edges, text)
+    if drive.motor:  # its angle is taken from the host produced, and the arrow keeps out of that
+        at, legs = space.points[name], (space.axes[drive.motor.host], space.axes[drive.motor.host] + unit(arm))
+        edges = [*edges, *((at, at + 22 * canvas.mm * unit(leg)) for leg in legs)]
+    place = clear_arrow(canvas, space.points[name], sense, places, edges, text)
+    start, end = (polar(place.radius * canvas.mm, place.middle + way * place.sweep / 2) for way in (1, -1))
+    return space.points[name] + start, space.points[name] + end
 
 
-def _pushing_arrow(canvas: Canvas, space: Space, drive: Drive, slide: Slide) -> None:
+def _pushing_arrow(canvas: Canvas, space: Space, drive: Drive, slide: Slide) -> Edge:
     guide, (at, away) = space.guide(slide), block_place(canvas, space, slide)
     above = 1j * guide.direction * (1 if guide.direction.real >= 0 else -1) * 7.5 * canvas.mm
     if away:
         above = away * 9 * canvas.mm
+    elif is_cylinder(space, slide):  # beside its barrel, and not out beyond the link that it pushes
+        at, above = (
+            guide.through + 0.4 * (at - guide.through) - 9 * drive.sense * guide.direction * canvas.mm,
+            -0.8 * above,
+        )
     elif isinstance(slide, Track) and slide.disc.radius:
         above = 0j  # from the wheel's own centre
     way = guide.direction * drive.sense * canvas.mm
-    canvas.arrow(at + above + 3 * way, at + above + 15 * way)
+    tail, tip = at + above + 3 * way, at + above + 15 * way
+    canvas.arrow(tail, tip)
     speed = canvas.show(abs(drive.speed) / 1000, "m/s") if drive.has_speed else INPUT_SPEED
-    canvas.label(at + above + 15 * way, speed, way, height=2.5)
+    canvas.label(tip, speed, way, height=2.5)
+    return tail, tip

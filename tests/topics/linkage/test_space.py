@@ -1,0 +1,72 @@
+"""The space diagram's dimensions and lettering, and the given data."""
+
+import pytest
+from shapely import LineString
+
+from drafting.sheet.primitives import Dimension, Path, Text
+from tests.support.cases import drafted, example
+from tests.support.sheets import all_text
+
+
+def space_only(name, **values):
+    return drafted(example(name, sheets=["space"], **values)).drawing
+
+
+def words(drawing):
+    return " ".join(all_text(drawing).split())
+
+
+def labels(drawing):
+    return {item.text for item in drawing.sheets[0].items if isinstance(item, Text)}
+
+
+def as_line(*points):
+    return LineString([(point.real, point.imag) for point in points])
+
+
+@pytest.mark.parametrize("name", ["oscillating_cylinder", "rotary_engine", "hand_pump", "shaper"])
+def test_no_dimension_line_crosses_a_link(name):
+    items = space_only(name).sheets[0].items
+    outlines = [item for item in items if isinstance(item, Path) and item.pen.layer == "OUTLINE"]
+    links = [as_line(*item.points) for item in outlines if item.pen.width == 0.5]
+    lengths = [item for item in items if isinstance(item, Dimension) and item.kind == "linear"]
+    assert len(lengths) >= 3
+    for start, end, first, along in (length.defined_by for length in lengths):
+        line = as_line(first, first + along * ((end - start) / along).real)
+        assert not any(line.crosses(link) for link in links)
+
+
+def test_a_length_with_no_room_for_a_dimension_is_lettered():
+    assert {"2 crank, OA = 200", "AB = 1300", "μ"} <= labels(space_only("six_bar", sheet__scale__space="1:20"))
+
+
+def test_a_short_link_in_a_crowd_has_only_its_number():
+    lettered = labels(space_only("shaper", sheet__scale__space="1:10"))
+    assert "3 lever" in lettered and not {"2 crank", "5 block"} & lettered
+
+
+@pytest.mark.parametrize(("sense", "names"), [("ccw", {"ω_{2}, α_{2}"}), ("cw", {"ω_{2}", "α_{2}"})])
+def test_the_drivers_acceleration_has_an_arrow(sense, names):
+    rates = {"driver__speed": "10 rad/s ccw", "driver__acceleration": f"30 rad/s2 {sense}"}
+    assert names <= labels(space_only("four_bar", **rates))
+
+
+@pytest.mark.parametrize(
+    ("name", "entry"),
+    [
+        ("by_coordinates", "AB = 247.4 mm, AE = 163.2 mm, BE = 136.8 mm"),
+        ("hand_pump", "AP = 330 mm; at P, sliding"),
+        ("hand_pump", "plunger at 80 mm along its guide from O"),
+        ("whitworth", "P at 80 mm beyond O"),
+        ("eccentric_and_lever", "OC = 20 mm; a disc of radius 50 mm about C"),
+        ("coupled_wheels", "s + l = p + q = 2130 mm"),
+    ],
+)
+def test_the_given_data_reads_as_a_question_would(name, entry):
+    assert entry in words(space_only(name))
+
+
+def test_a_speed_is_named_only_where_a_sheet_uses_it():
+    case = example("four_bar", sheets=["space"])
+    del case["driver"]["speed"]
+    assert "called u" not in words(drafted(case).drawing)
