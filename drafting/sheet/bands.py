@@ -1,6 +1,6 @@
 """Filling what is left of a lane with one plate: its figures, and writing beside and under them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,6 +12,9 @@ _SIDE_WIDTHS = (USUAL_WIDTH, 127.5, 104.0, 88.0, 72.0, 58.0)  # few, since the w
 _MOST_IN_BAND = 5
 _WORTH_WRAPPING = 8.0  # mm of height that writing beside a figure must save
 _WORTH_BREAKING = 16.0  # and that a table broken between two columns must
+_WORTH_LEVEL = 40.0  # and that views of one scale must, to stand in different bands
+_MOST_BLANK = 0.27  # of the frame, beside figures and under their writing
+_OVERHANG = 1.8  # times the figures' height, which a table beside them may take
 _FOOT = 1.2  # mm under the last line
 
 
@@ -48,14 +51,18 @@ class Filled(NamedTuple):
         return bool(self.bands and self.bands[-1].columns)
 
 
-def fill(lane: Lane, sizes: Sequence[Size], writing: Writing, start: Filled) -> Filled:
-    """As many figures as there is room for, in the bands that leave most room after them; and then writing."""
+def fill(lane: Lane, sizes: Sequence[Size], writing: Writing, start: Filled, tied: Collection[int]) -> Filled:
+    """As many figures as there is room for, in the bands that leave most room after them; and then writing.
+
+    A `tied` view is best in the band of the one before it.
+    """
     count = lane.columns
 
     def room_left(filled: Filled) -> float:
         wrapped = sum([bool(band.columns) for band in filled.bands])
         # Figures one above the other are better centred in bands of their own, which is worth an edge apiece.
         bottom = filled.bottom + 1.1 * EDGE * len(filled.bands)
+        bottom -= _WORTH_LEVEL * sum([band.views.start in tied for band in filled.bands[1:]]) if tied else 0
         return bottom - writing.height_left(filled.cursor) / count - _WORTH_WRAPPING * wrapped
 
     best = [start]  # with none of the figures, one, two and so on
@@ -78,15 +85,24 @@ def _figure_bands(lane: Lane, sizes: tuple[Size, ...], writing: Writing, above: 
         right = lane.right - side
         if above.bottom - height < lane.frame.floor(right):
             continue
-        if side:
-            # The writing may end a line or so lower than the figures.
-            room = min(height + 4, above.bottom - lane.floor - _FOOT)
-            passage = writing.beside(above.cursor, room, side - 2 * PAD, above.runs_on)
-            if passage.rows:
-                yield Band(max(height, passage.height), views, right, (Column(right + PAD, side - 2 * PAD, passage),))
-                continue
-        if not side or above.bottom - height < lane.floor:
+        passages = _beside(lane, writing, above, side, height) if side else []
+        for passage in passages:
+            yield Band(max(height, passage.height), views, right, (Column(right + PAD, side - 2 * PAD, passage),))
+        if not side or (not passages and above.bottom - height < lane.floor):
             yield Band(height, views, right, ())
+
+
+def _beside(lane: Lane, writing: Writing, above: Filled, side: float, height: float) -> list[Passage]:
+    """Writing that ends a line or so lower than the figures at most; and more, if that takes in a whole table."""
+    left, width, inside = above.bottom - lane.floor - _FOOT, side - 2 * PAD, lane.frame.inside
+    passages = [writing.beside(above.cursor, min(height + 4, left), width, above.runs_on)]
+    end = passages[0].end
+    if not end.row and not writing.is_done(end) and left > height + 4:
+        longer = writing.beside(above.cursor, min(_OVERHANG * height, left), width, above.runs_on)
+        if longer.end.panel > end.panel:
+            passages.append(longer)
+    least = height - _MOST_BLANK * inside.width * inside.height / side
+    return [passage for passage in passages if passage.rows and passage.height > least]
 
 
 @lru_cache(maxsize=1024)
@@ -116,7 +132,7 @@ def _writing_band(lane: Lane, writing: Writing, above: Filled) -> Band | None:
         for at in range(count):
             left, width = lane.left + at * pitch, pitch - 2 * PAD
             room = min(height, above.bottom - lane.frame.floor(left + pitch) - _FOOT)
-            passage = writing.take(cursor, room, width, above.runs_on and not at, keeps_tables)
+            passage = writing.take(cursor, room, width, above.runs_on and count == 1, keeps_tables)
             if not passage.rows and is_empty_sheet and height == inside.height:
                 passage = writing.take_anyhow(cursor, room, width)
             if passage.rows:

@@ -15,12 +15,14 @@ from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.captions import Caption
 from drafting.sheet.lettering import width_of
-from drafting.sheet.primitives import Box
+from drafting.sheet.primitives import Box, Path, Primitive, Text, segment
 from drafting.sheet.views import DrawnView, Fitting
 
 _ABOVE = 11.0  # mm over each lane, for its heading
 _BELOW = 12.0
-_RIGHT = 9.0
+_RIGHT = 7.0
+_DEGREES = (1, 1.5, 2, 2.5, 3, 4, 5)  # round scales for an angle along the foot
+_BY_THE_AXIS = 5.0  # mm: a mark so near is lettered away from the figures of the axis
 
 
 class Axis(NamedTuple):
@@ -40,6 +42,16 @@ class Plot(NamedTuple):
     origin: complex
     x_scale: float
     y_scale: float
+    lane: Box  # as it is ruled, on the paper
+
+    @property
+    def low(self) -> float:
+        """The value at the foot of the lane."""
+        return (self.lane.bottom - self.origin.imag) / self.y_scale
+
+    @property
+    def high(self) -> float:
+        return (self.lane.top - self.origin.imag) / self.y_scale
 
     def at(self, x: Any, y: Any) -> Any:
         return self.origin + self.x_scale * x + 1j * self.y_scale * y
@@ -52,8 +64,11 @@ class Plot(NamedTuple):
             self.canvas.polyline(self.at(x[run], y[run]), pen)
 
     def mark(self, x: float, y: float, text: str, towards: complex = 1j) -> None:
-        self.canvas.dot(self.at(x, y))
-        self.canvas.label(self.at(x, y), text, towards, height=2.5)
+        at = self.at(x, y)
+        if at.real < self.lane.left + _BY_THE_AXIS:
+            towards = complex(1, towards.imag)
+        self.canvas.dot(at)
+        self.canvas.label(at, text, towards, height=2.5)
 
 
 class Lane(NamedTuple):
@@ -90,7 +105,9 @@ class _Ruled:
             least, most = least - self.size, most + self.size
         span = (most - least) / self.size
         step = scales.paper_step(show)
-        self.scale = step / (scales.round_numbers(span * step / length, 3 * span * step / length)[0] * self.size)
+        steps = _DEGREES if name == "°" and not upright else scales.ROUND
+        per_step = scales.round_numbers(span * step / length, 3 * span * step / length, steps)[0]
+        self.scale, sign = step / (per_step * self.size), "°" if name == "°" else ""
         longest = max(width_of(figure(end / self.size, 3)) for end in (least, most))
         gap = (7 if upright else max(12, longest + 6)) / self.scale
         tick = scales.round_numbers(gap / self.size, 3 * gap / self.size, (1, 2, 5))[0] * self.size
@@ -100,7 +117,7 @@ class _Ruled:
             first, last = math.floor(first + 1e-6), math.ceil(last - 1e-6)
         self.least, self.length = first * tick, (last - first) * tick * self.scale
         self.ticks = [
-            ((index * tick - self.least) * self.scale, figure(index * tick / self.size, 6))
+            ((index * tick - self.least) * self.scale, figure(index * tick / self.size, 6) + sign)
             for index in range(math.ceil(first - 1e-6), math.floor(last + 1e-6) + 1)
         ]
         self.zero = -self.least * self.scale
@@ -112,11 +129,18 @@ class _SizedChart:
     def __init__(self, chart: Chart, show: Display, paper: float) -> None:
         self._chart, self._show, self._caption = chart, show, Caption(chart.caption)
         self._options: list[tuple[_Ruled, list[_Ruled]]] = []
-        for width in np.geomspace(50, max(60, min(chart.most, paper)), 10):
+        self._spans: list[float] = []  # for each, the width of a graph as large whose shape is the proper one
+        for width in np.geomspace(50, max(60, min(chart.most, paper)), 10).tolist():
             x = _Ruled(chart.x, width, show, upright=False)
+            if self._options and x.scale <= self._options[-1][0].scale:
+                continue
             lanes = [_Ruled(lane.y, max(16, chart.aspect * x.length), show, upright=True) for lane in chart.lanes]
-            if not self._options or x.scale > self._options[-1][0].scale:
-                self._options.append((x, lanes))
+            if self._options:
+                # It can grow wider before it grows taller, since height is what a sheet runs short of.
+                self._options.append((x, self._options[-1][1]))
+                self._spans.append(math.sqrt(x.length * self._spans[-1]))
+            self._options.append((x, lanes))
+            self._spans.append(x.length)
         self.count, self.group = len(self._options), ""
 
     def size(self, index: int) -> tuple[float, float]:
@@ -126,10 +150,10 @@ class _SizedChart:
         return max(width + self._left(index), self._caption.width + 4), height
 
     def comfort(self, index: int) -> float:
-        return 1.0 if index == self.count - 1 else self._options[index][0].length / self._chart.least
+        return 1.0 if index == self.count - 1 else self._spans[index] / self._chart.least
 
     def reach(self, index: int) -> float:
-        return self._options[index][0].length / self._chart.weight
+        return self._spans[index] / self._chart.weight
 
     def scale(self, index: int) -> None:
         return None
@@ -141,27 +165,60 @@ class _SizedChart:
         corner = complex(box.left + self._left(index), box.top)
         for lane, y in zip(self._chart.lanes, lanes, strict=True):
             corner -= 1j * (y.length + _ABOVE)
+            _draw_grid(canvas, corner, x, y)
+            ruled = Box(corner.real, corner.imag, corner.real + x.length, corner.imag + y.length)
+            lane.draw(Plot(canvas, corner + complex(x.zero, y.zero), x.scale, y.scale, ruled))
             _draw_axes(canvas, corner, x, y)
-            lane.draw(Plot(canvas, corner + complex(x.zero, y.zero), x.scale, y.scale))
-        sign = "°" if self._chart.x.unit == "deg" else ""
         for along, text in x.ticks:
-            canvas.text(corner + along - 3.6j, text + sign)
+            canvas.text(corner + along - 3.6j, text)
         canvas.text(corner + max(x.length, width_of(x.heading)) / 2 - 8.8j, x.heading)
         foot = corner.imag - _BELOW
-        items = canvas.finish(cell._replace(bottom=foot).grown(-0.5))
+        items = _with_grid_broken(canvas.finish(cell._replace(bottom=foot).grown(-0.5)))
         return DrawnView(items + self._caption.drawn(complex(cell.centre.real, foot)))
 
     def _left(self, index: int) -> float:
         return 5 + max(width_of(text) for lane in self._options[index][1] for _, text in lane.ticks)
 
 
-def _draw_axes(canvas: Canvas, corner: complex, x: _Ruled, y: _Ruled) -> None:
+def _draw_grid(canvas: Canvas, corner: complex, x: _Ruled, y: _Ruled) -> None:
     for along, _ in x.ticks:
         canvas.line(corner + along - 1j, corner + complex(along, y.length), pens.GRID)
     for up, text in y.ticks:
         canvas.line(corner + 1j * up - 1, corner + complex(x.length, up), pens.GRID)
         canvas.text(corner + 1j * up - 2, text, anchor="end")
+
+
+def _draw_axes(canvas: Canvas, corner: complex, x: _Ruled, y: _Ruled) -> None:
     level = 1j * (y.zero if 0 <= y.zero <= y.length else 0)
     canvas.line(corner + level, corner + level + x.length, pens.THIN)
     canvas.line(corner, corner + 1j * y.length, pens.THIN)
     canvas.text(corner + 1j * (y.length + 5.5), y.heading, anchor="start")
+
+
+def _with_grid_broken(items: list[Primitive]) -> list[Primitive]:
+    """Behind each level label, which would look struck out."""
+    boxes = [Box.around(item.points).grown(0.3) for item in items if isinstance(item, Text) and not item.angle]
+    kept: list[Primitive] = []
+    for item in items:
+        is_grid = isinstance(item, Path) and item.pen == pens.GRID and len(item.points) == 2
+        kept += _clear_of(item, boxes) if is_grid else [item]
+    return kept
+
+
+def _clear_of(line: Primitive, boxes: Sequence[Box]) -> list[Primitive]:
+    """The pieces of a line that runs upwards or to the right."""
+    start, end = line.points.tolist()
+    if start.real == end.real:
+        way, gaps = 1j, [(box.bottom, box.top) for box in boxes if box.left < start.real < box.right]
+    else:
+        way, gaps = 1, [(box.left, box.right) for box in boxes if box.bottom < start.imag == end.imag < box.top]
+    first, last = (start / way).real, (end / way).real
+    gaps = sorted((low, high) for low, high in gaps if first < high and low < last)
+    if not gaps:
+        return [line]
+    pieces, reached = [], first
+    for low, high in [*gaps, (last, last)]:
+        if low > reached:
+            pieces.append((reached - first, low - first))
+        reached = max(reached, high)
+    return [segment(start + way * low, start + way * high, pens.GRID) for low, high in pieces]

@@ -1,24 +1,30 @@
 """Flowing panels down columns."""
 
-import math
+import copy
+from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from drafting.board.board import Board
 from drafting.sheet.panels import Block, Facts, Panel, Row
 from drafting.sheet.primitives import Path, Primitive
-from drafting.sheet.reports import Steps
 from drafting.sheet.title_block import BLOCK_WIDTH
 
 PAD = 3.0  # mm on either side of a column
 USUAL_WIDTH = BLOCK_WIDTH - 2 * PAD
-_SHORT_TABLE = 40.0  # mm
+_SHORT_LIST = 7  # rows: so few are never parted
+_TALL = 90.0  # mm: unless they are as tall as this
+_FEWEST_LISTED = 3  # rows on either side of a break in a table or in the given data
 _LEAST_PIECE = 18.0  # mm: a heading and three lines
 
 
 class Cursor(NamedTuple):
     panel: int = 0
     row: int = 0
+
+
+NO_STOP = Cursor(10**6)
 
 
 def drawn(rows: Sequence[Row], corner: complex) -> list[Primitive]:
@@ -52,35 +58,87 @@ class Passage(NamedTuple):
     end: Cursor
 
 
+class _Setting:
+    """A panel at one width."""
+
+    def __init__(self, block: Block) -> None:
+        self.block, self.count = block, len(block.rows)
+        self.depths = [0.0, *accumulate([row.height for row in block.rows])]  # of the top of each row, and the foot
+        self._entries = [0, *accumulate([not row.holds_next for row in block.rows])]
+        self.resumption = sum([row.height for row in block.resumption])
+
+    def height(self, start: int, end: int) -> float:
+        return self.depths[end] - self.depths[start]
+
+    def within(self, start: int, room: float) -> int:
+        """The first row that does not fit."""
+        return max(start, bisect_right(self.depths, self.depths[start] + room) - 1)
+
+    def may_begin(self, start: int, room: float, width: float, keeps_tables: bool) -> bool:
+        """False if this setting shows that one at `width` would have no row in the room, which saves making it."""
+        if width < self.block.narrowest:
+            return False
+        is_whole = keeps_tables and not self.block.is_prose
+        end = self.count if is_whole else start + 1
+        return self.height(start, end) <= room + 1e-6 or width > USUAL_WIDTH
+
+    def break_at(self, start: int, room: float, keeps_tables: bool, stop: int) -> int:
+        """The row before which a column ends. No heading, and no line or two, is stranded on either side."""
+        block, entries, end = self.block, self._entries, self.within(start, room)
+        if end >= stop:
+            return self._off_heading(start, stop) if stop < self.count else stop
+        if not block.is_list:
+            end = self._off_heading(start, min(end, self.count - 2))
+            return end if self.height(start, end) >= _LEAST_PIECE else start
+        is_short = entries[-1] - entries[start] <= _SHORT_LIST and self.height(start, self.count) <= _TALL
+        if is_short or (keeps_tables and not block.is_prose):
+            return start
+        end = self._off_heading(start, min(end, bisect_right(entries, entries[-1] - _FEWEST_LISTED) - 1))
+        return end if entries[end] - entries[start] >= _FEWEST_LISTED else start
+
+    def _off_heading(self, start: int, end: int) -> int:
+        while end > start and self.block.rows[end - 1].holds_next:
+            end -= 1
+        return max(start, end)
+
+
 class Writing:
     """A plate's panels, set to the width of whichever column they are taken for."""
 
     def __init__(self, panels: Sequence[Panel], facts: Facts) -> None:
         filled = [(panel, block) for panel in panels if (block := panel.block(USUAL_WIDTH, facts)).rows]
-        self._panels, self._usual, self._facts = [panel for panel, _ in filled], [block for _, block in filled], facts
-        self._blocks = {(at, USUAL_WIDTH): block for at, block in enumerate(self._usual)}
-        heights = [
-            (Cursor(at, row), each.height)
-            for at, block in enumerate(self._usual)
-            for row, each in enumerate(block.rows)
-        ]
-        self._left, below = {Cursor(len(filled)): 0.0}, 0.0
-        for cursor, height in reversed(heights):
-            below += height
-            self._left[cursor] = below
+        self._panels, self._usual = [panel for panel, _ in filled], [_Setting(block) for _, block in filled]
+        self._facts, self._stop = facts, NO_STOP
+        self._settings = {(at, USUAL_WIDTH): setting for at, setting in enumerate(self._usual)}
+        self._depths = [0.0, *accumulate(setting.depths[-1] for setting in self._usual)]
+
+    def until(self, stop: Cursor) -> "Writing":
+        """The same, of which nothing is taken from `stop` on."""
+        stopped = copy.copy(self)
+        stopped._stop = stop
+        return stopped
 
     @property
     def steps(self) -> list[tuple[Cursor, Board]]:
         """Where each step stands, and the board that it is drawn on."""
-        panels = ((at, panel) for at, panel in enumerate(self._panels) if isinstance(panel, Steps))
-        return [(Cursor(at, row), board) for at, panel in panels for row, (_, board) in enumerate(panel.told())]
+        return [
+            (Cursor(panel, at), row.step[1])
+            for panel, setting in enumerate(self._usual)
+            for at, row in enumerate(setting.block.rows)
+            if row.step
+        ]
 
     def is_done(self, cursor: Cursor) -> bool:
         return cursor.panel >= len(self._panels)
 
+    def is_in_list(self, cursor: Cursor) -> bool:
+        """Whether a column that ends here breaks a table or the given data."""
+        return cursor.row > 0 and self._usual[cursor.panel].block.is_list
+
     def height_left(self, cursor: Cursor) -> float:
         """At the usual width."""
-        return self._left[cursor]
+        panel, row = cursor
+        return self._depths[-1] - self._depths[panel] - (self._usual[panel].depths[row] if row else 0)
 
     def beside(self, cursor: Cursor, height: float, width: float, runs_on: bool) -> Passage:
         """What can stand beside a figure: prose, and tables that are whole."""
@@ -92,59 +150,33 @@ class Writing:
         If the column `runs_on` from one just above, prose needs no second heading.
         """
         taken: list[Row] = []
-        longest_whole = math.inf if keeps_tables else _SHORT_TABLE
-        room = height + 1e-6
-        while not self.is_done(cursor) and room > 0 and self._usual[cursor.panel].narrowest <= width:
-            block = self._block(cursor.panel, width)
-            is_resumed = cursor.row > 0 and not (runs_on and block.is_prose)
-            lead = block.resumption if is_resumed else []
-            end = _break_in(block, cursor.row, room - _height_of(lead), longest_whole)
-            if end == cursor.row:
+        (panel, row), used, last = cursor, 0.0, min(self._stop.panel, len(self._panels) - 1)
+        while panel <= last and self._usual[panel].may_begin(row, height - used, width, keeps_tables):
+            setting = self._setting(panel, width)
+            block, stop = setting.block, self._stop.row if panel == self._stop.panel else setting.count
+            is_resumed = row > 0 and not (runs_on and block.is_prose)
+            lead = setting.resumption if is_resumed else 0
+            end = setting.break_at(row, height + 1e-6 - used - lead, keeps_tables, stop)
+            if end == row:
                 break
-            rows = lead + block.rows[cursor.row : end]
-            taken, room = taken + rows, room - _height_of(rows)
-            if end < len(block.rows):
-                return Passage(taken, _height_of(taken), Cursor(cursor.panel, end))
-            cursor = Cursor(cursor.panel + 1)
-        return Passage(taken, _height_of(taken), cursor)
+            taken += [*block.resumption, *block.rows[row:end]] if is_resumed else block.rows[row:end]
+            used += lead + setting.height(row, end)
+            if end < setting.count:
+                return Passage(taken, used, Cursor(panel, end))
+            panel, row = panel + 1, 0
+        return Passage(taken, used, Cursor(panel, row))
 
     def take_anyhow(self, cursor: Cursor, height: float, width: float) -> Passage:
         """For an empty sheet, which must take a row even if no good break can be found."""
-        if self.is_done(cursor):
+        if self.is_done(cursor) or self._stop != NO_STOP:
             return Passage([], 0, cursor)
-        rows = self._block(cursor.panel, width).rows
-        end = max(cursor.row + 1, _rows_within(rows, cursor.row, height))
-        after = Cursor(cursor.panel, end) if end < len(rows) else Cursor(cursor.panel + 1)
-        return Passage(rows[cursor.row : end], _height_of(rows[cursor.row : end]), after)
+        setting, start = self._setting(cursor.panel, width), cursor.row
+        end = max(start + 1, setting.within(start, height))
+        after = Cursor(cursor.panel, end) if end < setting.count else Cursor(cursor.panel + 1)
+        return Passage(setting.block.rows[start:end], setting.height(start, end), after)
 
-    def _block(self, panel: int, width: float) -> Block:
-        width = round(width, 3)
-        if (panel, width) not in self._blocks:
-            self._blocks[panel, width] = self._panels[panel].block(width, self._facts)
-        return self._blocks[panel, width]
-
-
-def _height_of(rows: Sequence[Row]) -> float:
-    return sum([row.height for row in rows])
-
-
-def _rows_within(rows: Sequence[Row], start: int, room: float) -> int:
-    for end in range(start, len(rows)):
-        room -= rows[end].height
-        if room < 0:
-            return end
-    return len(rows)
-
-
-def _break_in(block: Block, start: int, room: float, longest_whole: float) -> int:
-    """The row before which a column ends. No heading, and no line or two of a panel, is stranded on either side."""
-    rows = block.rows
-    end = _rows_within(rows, start, room)
-    if end == len(rows):
-        return end
-    if not block.is_prose and _height_of(rows[start:]) <= longest_whole:
-        return start
-    end = min(end, len(rows) - 2)
-    while end > start and rows[end - 1].holds_next:
-        end -= 1
-    return end if _height_of(rows[start : max(start, end)]) >= _LEAST_PIECE else start
+    def _setting(self, panel: int, width: float) -> _Setting:
+        key = panel, round(width, 3)
+        if key not in self._settings:
+            self._settings[key] = _Setting(self._panels[panel].block(key[1], self._facts))
+        return self._settings[key]

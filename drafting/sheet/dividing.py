@@ -67,7 +67,7 @@ def fits_one_sheet(matter: Matter, frames: Sequence[Frame]) -> bool:
 def _fits(matter: Matter, choices: Choices, frames: Sequence[Frame]) -> bool:
     """On large paper, as on a drawing board."""
     ways = [ruling for ruling in rulings(frames) if ruling.frame.is_small or not ruling.lanes]
-    return any(fill_leaf([matter], [choices], ruling, Place(), 1).end.plate for ruling in ways)
+    return any(fill_leaf([matter], [choices], ruling, Place(), Place(1)).end.plate for ruling in ways)
 
 
 def _refuse_too_large(matter: Matter, choices: Choices, frames: Sequence[Frame], asked: Mapping[str, str]) -> None:

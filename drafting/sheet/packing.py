@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drafting.sheet.primitives import Box
 
-_LEFT_OUT = 0.3  # of the free paper: any more that has no view looks bare
+_LEFT_OUT = 0.15  # of the free paper: any more that has no view looks bare
 
 Size = tuple[float, float]
 Sharing = list[tuple[tuple[Size, ...], Box]]  # the sizes that go into each box

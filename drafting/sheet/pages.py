@@ -5,15 +5,19 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from drafting.board import pens
+from drafting.board.board import Board
 from drafting.sheet.bands import Band
 from drafting.sheet.charts import Chart
-from drafting.sheet.columns import drawn
-from drafting.sheet.filling import GAP, Choices, Matter, Section, column_top, room_round
+from drafting.sheet.columns import PAD, drawn
+from drafting.sheet.filling import BANNER, GAP, Choices, Matter, Place, Section, column_top, room_round
 from drafting.sheet.flow import Plan
 from drafting.sheet.frame import Frame
-from drafting.sheet.lanes import EDGE
+from drafting.sheet.lanes import EDGE, Lane
+from drafting.sheet.lettering import wrap
 from drafting.sheet.packing import cells_in, cells_round
-from drafting.sheet.primitives import Box, Path, Primitive, segment
+from drafting.sheet.panels import Row
+from drafting.sheet.pointers import Shown, with_pointers
+from drafting.sheet.primitives import Box, Path, Primitive, Text, segment
 from drafting.sheet.views import Fitting, View
 
 _RULE = pens.THIN._replace(layer="TABLES")
@@ -36,11 +40,12 @@ class Page:
     subjects: list[str] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     items: list[Primitive] = field(default_factory=list)
+    columns: list[tuple[list[Row], complex]] = field(default_factory=list)  # in reading order, with their corners
 
 
 def pages_of(matters: Sequence[Matter], plan: Plan) -> list[Page]:
     pages = []
-    for leaf in plan.leaves:
+    for leaf, start in zip(plan.leaves, (Place(), *(leaf.end for leaf in plan.leaves)), strict=False):
         frame = leaf.ruling.frame
         page = Page(frame, [matters[section.plate].plate.subject for section in leaf.sections])
         if not leaf.ruling.lanes:
@@ -48,12 +53,41 @@ def pages_of(matters: Sequence[Matter], plan: Plan) -> list[Page]:
             _set_out_board(page, section.bands[0], matters[section.plate], plan.choices[section.plate])
         for lane in leaf.ruling.lanes:
             if sections := [section for section in leaf.sections if section.lane == lane]:
+                if sections[0] is leaf.sections[0] and len(set(page.subjects)) > 1:
+                    sections = _with_first_banner(sections, page.subjects[0], start != Place(start.plate))
                 _set_out(page, sections, matters, plan.choices, leaf is plan.leaves[-1])
                 if lane.left > frame.inside.left:
                     ends = complex(lane.left, frame.inside.top), complex(lane.left, lane.floor)
                     page.items.append(segment(*ends, _RULE))
         pages.append(page)
+    _write(pages)
     return pages
+
+
+def _write(pages: Sequence[Page]) -> None:
+    shown: dict[Board, Shown] = {}
+    figures = [(figure.view, number) for number, page in enumerate(pages, 1) for figure in page.figures]
+    boarded = [(view.board, view, number) for view, number in figures if isinstance(view, View) and view.board]
+    for board, view, number in sorted(boarded, key=lambda each: each[1].window is not None):
+        shown.setdefault(board, Shown(view.caption, number))
+    for number, page in enumerate(pages, 1):
+        pointed = with_pointers([rows for rows, _ in page.columns], shown, number)
+        for rows, (_, corner) in zip(pointed, page.columns, strict=True):
+            page.items += drawn(rows, corner)
+
+
+def _with_first_banner(sections: list[Section], subject: str, is_continued: bool) -> list[Section]:
+    """The first plate on a shared sheet is named too, if its lane has the height to spare."""
+    lowered = [section._replace(bottom=section.bottom - BANNER) for section in sections]
+    if lowered[-1].bottom < lowered[-1].lane.floor + GAP:
+        return sections
+    return [lowered[0]._replace(banner=f"{subject} (continued)" if is_continued else subject), *lowered[1:]]
+
+
+def _banner(subject: str, lane: Lane, top: float) -> list[Primitive]:
+    strip = Box(lane.left + EDGE, top - BANNER, lane.right - EDGE, top - EDGE / 2)
+    words = wrap(subject, lane.width - 2 * PAD)[0]
+    return [Path(strip.corners, _RULE, True, pens.SHADE), Text(complex(lane.left + PAD, strip.bottom + 0.9), words)]
 
 
 def _set_out_board(page: Page, band: Band, matter: Matter, choices: Choices) -> None:
@@ -65,7 +99,8 @@ def _set_out_board(page: Page, band: Band, matter: Matter, choices: Choices) -> 
         panel = frame.block._replace(bottom=frame.block.top, top=column_top(frame, passage.height))
         if all(cell.right < panel.left for cell in cells):
             panel = panel._replace(top=frame.inside.top)
-        page.items += [*drawn(passage.rows, complex(left, panel.top)), Path(panel.corners[[0, 3, 2]], _RULE)]
+        page.columns.append((passage.rows, complex(left, panel.top)))
+        page.items.append(Path(panel.corners[[0, 3, 2]], _RULE))
 
 
 def _set_out(
@@ -83,7 +118,9 @@ def _set_out(
     for section in sections:
         if section is not sections[0]:
             top -= GAP
-            page.items.append(segment(complex(lane.left, top), complex(lane.right, top), _RULE))
+        if section.banner:
+            page.items += _banner(section.banner, lane, top)
+            top -= BANNER
         for band in section.bands:
             height = band.height + (air if band.views else 0)
             if band.views:
@@ -94,7 +131,7 @@ def _set_out(
             for left, _, passage in band.columns:
                 # Writing that runs on under a figure keeps close to what follows it.
                 drop = height - passage.height if band.views and passage.end.row and band is not bands[-1] else 0
-                page.items += drawn(passage.rows, complex(left, top - drop))
+                page.columns.append((passage.rows, complex(left, top - drop)))
             top -= height
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from itertools import accumulate
 from typing import NamedTuple, Protocol
 
 from drafting.board import pens
+from drafting.board.board import Board
 from drafting.board.marks import Step
 from drafting.board.reading import Instrument
 from drafting.case.display import Display
@@ -22,6 +23,10 @@ _BOX_GAP = 0.9
 _HALF_PAGE = 127.0  # mm: any panel can be set this narrow
 _HANG = 2.5  # mm by which the later lines of an entry are set in
 _PAIRED = 84.0  # mm: entries shorter than this share a row
+_ASIDE_GAP = 2.0  # mm between a heading and its aside
+
+# The same words are set at a few widths while the layout is chosen, and again when it has been.
+_wrapped = lru_cache(maxsize=4096)(wrap)
 
 
 class Answer(NamedTuple):
@@ -48,6 +53,7 @@ class Row(NamedTuple):
     height: float
     draw: Callable[[complex], list[Primitive]]  # from its top left corner
     holds_next: bool = False  # never the last in a column
+    step: tuple[int, Board] | None = None  # the number of the step that it tells, and where that is drawn
 
 
 class Block(NamedTuple):
@@ -57,6 +63,7 @@ class Block(NamedTuple):
     resumption: list[Row]
     narrowest: float = _HALF_PAGE  # the least width at which it is fit to stand beside a figure
     is_prose: bool = False  # it can run on from beside a figure to under it
+    is_list: bool = True  # of short entries, a few of which look lost away from the rest
 
 
 class Panel(Protocol):
@@ -64,22 +71,43 @@ class Panel(Protocol):
         """The same number of rows at any width, so that a panel can run on into a column of another."""
 
 
-def heading(title: str, width: float) -> Row:
-    lines = wrap(title, width, NORMAL)
-    return Row(
-        7.2 + _HEADING_LEADING * (len(lines) - 1),
-        lambda corner: [
-            Text(corner - 1j * (5.4 + _HEADING_LEADING * at), line, NORMAL) for at, line in enumerate(lines)
-        ],
-        holds_next=True,
-    )
+class Heading:
+    """A title, and an aside in small letters, which goes under it if there is no room beside it.
+
+    Room is kept for a `pointer` to another sheet, which is known only when all are laid out.
+    """
+
+    def __init__(self, title: str, width: float, is_continued: bool = False, pointer: str = "") -> None:
+        self._lines, self._is_continued = _wrapped(title, width, NORMAL), is_continued
+        foot = 5.4 + _HEADING_LEADING * (len(self._lines) - 1)
+        self._aside_at = complex(width_of(self._lines[-1], NORMAL) + _ASIDE_GAP, -foot)
+        aside = self._aside(pointer)
+        if aside and self._aside_at.real + width_of(aside) > width:
+            self._aside_at = -1j * (foot + LEADING + 0.5)
+        self._room = width - self._aside_at.real
+
+    def row(self) -> Row:
+        return Row(1.8 - self._aside_at.imag, self, holds_next=True)
+
+    def __call__(self, corner: complex, pointers: Sequence[str] = ("",)) -> list[Primitive]:
+        """With the first of the pointers that fits."""
+        asides = [self._aside(pointer) for pointer in pointers]
+        aside = next((aside for aside in asides if width_of(aside) <= self._room), asides[-1])
+        items: list[Primitive] = [
+            Text(corner - 1j * (5.4 + _HEADING_LEADING * at), line, NORMAL) for at, line in enumerate(self._lines)
+        ]
+        return [*items, Text(corner + self._aside_at, aside)] if aside else items
+
+    def _aside(self, pointer: str) -> str:
+        words = "; ".join(filter(None, ("continued" if self._is_continued else "", pointer)))
+        return f"({words})" if words else ""
 
 
 def paragraph(text: str, width: float, lead: str = "", indent: float = 0, step: int = 0, hang: float = 0) -> Row:
     """Wrapped text, with `lead` (a step's number) in the indent. Lines after the first are set in by `hang`."""
-    lines = wrap(text, width - indent)
+    lines = _wrapped(text, width - indent)
     if hang and len(lines) > 1:
-        lines = wrap(text, width - indent - hang)
+        lines = _wrapped(text, width - indent - hang)
     depths = list(accumulate(LEADING + _RAISED * ("^{" in line) for line in lines))
 
     def draw(corner: complex) -> list[Primitive]:
@@ -90,14 +118,15 @@ def paragraph(text: str, width: float, lead: str = "", indent: float = 0, step: 
     return Row(depths[-1] + 0.25, draw)
 
 
-def titled(title: str, width: float, rows: list[Row], header: Sequence[Row] = ()) -> Block:
+def titled(title: str, width: float, rows: list[Row], header: Sequence[Row] = (), pointer: str = "") -> Block:
     if not rows:
         return Block([], [])
-    return Block([heading(title, width), *header, *rows], [heading(f"{title}, continued", width), *header])
+    first, later = (Heading(title, width, is_continued, pointer).row() for is_continued in (False, True))
+    return Block([first, *header, *rows], [later, *header])
 
 
-def prose(title: str, width: float, rows: list[Row]) -> Block:
-    return titled(title, width, rows)._replace(narrowest=0, is_prose=True)
+def prose(title: str, width: float, rows: list[Row], pointer: str = "") -> Block:
+    return titled(title, width, rows, (), pointer)._replace(narrowest=0, is_prose=True, is_list=False)
 
 
 class Notes(NamedTuple):
@@ -143,7 +172,7 @@ class Table:
 
     def _row(self, cells: Sequence[str], widths: list[float], pen: pens.Pen) -> Row:
         wrapped = [
-            [line for part in cell.split("\n") for line in wrap(part, width - 2 * _PAD)]
+            [line for part in cell.split("\n") for line in _wrapped(part, width - 2 * _PAD)]
             for cell, width in zip(cells, widths, strict=True)
         ]
         leading = LEADING + (_RAISED + 0.25) * any("^{" in cell for cell in cells)
@@ -158,7 +187,7 @@ class Table:
         rules, items = [_box(corner, across, height, pen, fill)], list[Primitive]()
         for index, (lines, width) in enumerate(zip(cells, widths, strict=True)):
             right = self.align[index : index + 1] == "r"
-            at = corner + (width - _PAD if right else _PAD) - 1j * (leading - 0.55)
+            at = corner + (width - _PAD if right else _PAD) - 1j * (leading - 0.4)
             items += [
                 Text(at - 1j * leading * number, line, anchor="end" if right else "start")
                 for number, line in enumerate(lines)
@@ -218,7 +247,7 @@ class Given(NamedTuple):
                 rows.append(_paired(texts.pop(0), texts.pop(0), width))
             else:
                 rows.append(paragraph(texts.pop(0), width, hang=_HANG))
-        return prose(self.title, width, rows)
+        return prose(self.title, width, rows)._replace(is_list=True)
 
 
 def _paired(first: str, second: str, width: float) -> Row:

@@ -10,7 +10,7 @@ from drafting.board.marks import Step
 from drafting.board.reading import Reading
 from drafting.results.analysis import Formula, Result
 from drafting.sheet.lettering import width_of
-from drafting.sheet.panels import Block, Facts, Table, paragraph, prose
+from drafting.sheet.panels import Block, Facts, Row, Table, paragraph, prose
 
 _NARROW = 150.0  # mm
 _SPECK = 0.75  # mm on the paper
@@ -19,6 +19,8 @@ _MOST_SPANS = 4  # more are counted, and not listed
 
 def sentence_of(step: Step, board: Board, facts: Facts) -> str:
     """A step's sentence, with its lengths as they are drawn."""
+    if PAPER_OPEN not in step.sentence:
+        return step.sentence
     scale = facts.scale_of(board, ())
     pattern = f"{PAPER_OPEN}(.*?){PAPER_CLOSE}"
     return re.sub(pattern, lambda found: f"{float(found[1]) * scale if scale else 888.8:.1f}\u00a0mm", step.sentence)
@@ -46,11 +48,12 @@ class Steps:
         return ((step, board) for board in self.boards for step in board.steps if step.sentence)
 
     def block(self, width: float, facts: Facts) -> Block:
-        rows = [
-            paragraph(sentence_of(step, board, facts), width, f"{facts.numbers[step]}.", 7.5)
-            for step, board in self.told()
-        ]
-        return prose(self.title, width, rows)
+        rows = []
+        for step, board in self.told():
+            number = facts.numbers[step]
+            row = paragraph(sentence_of(step, board, facts), width, f"{number}.", 7.5)
+            rows.append(Row(row.height, row.draw, step=(number, board)))
+        return prose(self.title, width, rows, pointer="see sheet 88")
 
 
 class Working(NamedTuple):

@@ -29,7 +29,7 @@ class _Field(NamedTuple):
 
     @property
     def _headroom(self) -> float:
-        return 0.7 if self.is_inline else 4.6
+        return 0.7 if self.is_inline else 4.2
 
     def _lines(self) -> tuple[list[str], float]:
         text, room = verbatim(self.text), self.width - 2 * _INSET - self._indent
@@ -44,7 +44,7 @@ class _Field(NamedTuple):
         lines, height = self._lines()
         first = corner + _INSET + self._indent - 1j * (self._headroom + 1.25 * height)
         texts = [Text(first - 1.6j * height * at, line, height) for at, line in enumerate(filter(None, lines))]
-        return [Text(corner + _INSET - 3.8j, self.caption, colour=_GREY), *texts]
+        return [Text(corner + _INSET - 3.6j, self.caption, colour=_GREY), *texts]
 
 
 class TitleBlock:
@@ -53,7 +53,7 @@ class TitleBlock:
     def __init__(self, options: SheetOptions, title: str, units: str, inside: Box) -> None:
         width = inside.width if options.is_small else BLOCK_WIDTH
         self._rows = _strip_rows(options, title, width) if options.is_small else _block_rows(options, title)
-        self._bar_row = 5.6 if options.is_small else 7.0
+        self._bar_row = 4.8 if options.is_small else 7.0
         self._note = f"{options.size}, dimensions in {'inches' if units == 'in' else units}"
         depth = self._bar_row + sum(max(field.depth() for field in row) for row in self._rows)
         self.box = Box(inside.right - width, inside.bottom, inside.right, inside.bottom + depth)
@@ -75,7 +75,7 @@ class TitleBlock:
                 left += field.width
             items.append(segment(complex(box.left, bottom), complex(box.right, bottom), rule))
             top = bottom
-        start = complex(box.left + 4, box.bottom + self._bar_row / 2 - 1.3)
+        start = complex(box.left + 4, box.bottom + self._bar_row / 2 - 1.4)
         return [*items, *check_bar(start), Text(start + box.width - 5.5, self._note, anchor="end")]
 
 

@@ -20,6 +20,7 @@ from drafting.sheet.replay import replay
 
 _SMALLEST = 18.0  # mm: the first size tried
 _AMPLE = 145.0  # mm: a view this large at an ISO ratio is not enlarged to one outside the standard
+_SHARED, _LEAST_MARGIN = 2.0, 7.0  # mm of a wide margin that the gap to its neighbour makes good, and what is wide
 
 
 class DrawnView(NamedTuple):
@@ -131,10 +132,8 @@ def share_scales(fittings: Iterable[Fitting]) -> None:
     """Give each group of views the scales of its largest, unless the case has fixed one of them."""
     free = [one for one in fittings if isinstance(one, _ScaledView) and one._view.scale_group and one.count > 1]
     for one in free:
-        largest = max(
-            (other for other in free if other._view.scale_group == one._view.scale_group),
-            key=lambda other: other._true_size,
-        )
+        one._tied = [other for other in free if other._view.scale_group == one._view.scale_group]
+        largest = max(one._tied, key=lambda other: other._true_size)
         if one._scales != largest._scales:
             one._scales, one.count, one._sizes = largest._scales, largest.count, {}
         one.group = one._view.scale_group
@@ -142,7 +141,8 @@ def share_scales(fittings: Iterable[Fitting]) -> None:
 
 class _ScaledView:
     def __init__(self, view: View, show: Display, paper: float, fixed: float | None) -> None:
-        self._view, self._show = view, show
+        self._view, self._show, self._tied = view, show, [self]
+        self._margin = min(view.margin, max(_LEAST_MARGIN, view.margin - _SHARED))
         self._extents: dict[float, Box] = {}
         self._sizes: dict[int, tuple[float, float]] = {}
         self._true_size = 0.0 if fixed else self._find_true_size()
@@ -154,7 +154,7 @@ class _ScaledView:
 
     def size(self, index: int) -> tuple[float, float]:
         if index not in self._sizes:
-            extent, caption = self._extent(self._scales[index]).grown(self._view.margin), self._caption(index)
+            extent, caption = self._extent(self._scales[index]).grown(self._margin), self._caption(index)
             self._sizes[index] = max(extent.width, caption.width + 4), extent.height + caption.height
         return self._sizes[index]
 
@@ -173,7 +173,10 @@ class _ScaledView:
     def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> DrawnView:
         scale, caption = self._scales[index], self._caption(index)
         bounds = cell._replace(bottom=cell.bottom + caption.height)
-        origin = bounds.centre - self._extent(scale).centre
+        # Views of one scale stand level, though one has a longer caption.
+        longer = max(other._caption(index).height for other in self._tied) - caption.height
+        lift = max(0, min(longer, cell.height - self.size(index)[1])) / 2
+        origin = bounds.centre + 1j * lift - self._extent(scale).centre
         items = self._view.canvas(scale, self._show, origin, numbers).finish(bounds.grown(-0.5))
         lowest = min((float(item.points.imag.min()) for item in items), default=bounds.bottom)
         items += caption.drawn(complex(cell.centre.real, max(bounds.bottom, lowest - 3)))
@@ -218,7 +221,7 @@ class _ScaledView:
     def _caption(self, index: int) -> Caption:
         view = self._view
         if view.to_scale:
-            room = self._extent(self._scales[index]).width + 2 * view.margin
+            room = self._extent(self._scales[index]).width + 2 * self._margin
             return Caption(view.caption, view.remark, self._scales[index], view.unit, self._show, room)
         if view.fixed:
             return Caption(view.caption, view.remark)

@@ -1,14 +1,21 @@
+from dataclasses import replace
+
+import numpy as np
 import pytest
 
 import drafting
 from drafting.board import pens
+from drafting.board.board import Board
 from drafting.case.display import Display
 from drafting.results.analysis import Analysis
 from drafting.sheet import scales
+from drafting.sheet.charts import Axis, Chart, Lane
+from drafting.sheet.columns import USUAL_WIDTH, Cursor, Writing
 from drafting.sheet.drawing import compose
-from drafting.sheet.panels import Notes, Table
+from drafting.sheet.panels import Facts, Given, Notes, Table
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box, Sheet, Text, segment
+from drafting.sheet.reports import Steps
 from drafting.sheet.views import View
 from tests.support.cases import drafted, example
 from tests.support.sheets import all_text, drawing_faults, largest_blank
@@ -75,6 +82,64 @@ def test_a_plate_that_fits_on_a_sheet_is_not_parted_to_fill_the_one_before():
     plates = [Plate(name, [oblong(name, 140, 50)], [table]) for name in ("one", "two")]
     drawing = composed(plates, orientation="portrait")
     assert [placed.sheet for placed in drawing.views] == [1, 2] and "continued" not in all_text(drawing)
+
+
+def test_a_plate_that_follows_another_on_its_sheet_is_named_above_its_figure():
+    plates = [Plate(name, [oblong(name.lower(), 100, 30)], [Notes("Notes", ["Few."])]) for name in ("One", "Two")]
+    drawing = composed(plates)
+    banner = next(item.at for item in drawing.sheets[0].items if isinstance(item, Text) and item.text == "Two")
+    assert drawing.views[1].origin.imag + 30 < banner.imag < drawing.views[0].origin.imag
+
+
+def constructed(name, width, height, count):
+    view = replace(oblong(name, width, height), board=Board())
+    for number in range(count):
+        view.board.step(f"Draw line {number} of the {name}.")
+    return view
+
+
+def test_steps_wait_for_their_figure():
+    views = [constructed("plan", 150, 140, 4), constructed("polygon", 150, 140, 4)]
+    drawing = composed([Plate("One", views, [Steps([view.board for view in views])])], orientation="portrait")
+    assert [told.sheet for told in drawing.steps] == 4 * [1] + 4 * [2]
+    assert all(text_at(drawing.sheets[told.sheet - 1], told.sentence) for told in drawing.steps)
+
+
+def test_steps_that_run_on_say_where_their_figure_is():
+    view = constructed("plan", 150, 180, 30)
+    drawing = composed([Plate("One", [view], [Steps([view.board])])], orientation="portrait")
+    assert "Construction (continued; see “plan”, sheet 1)" in all_text(drawing)
+
+
+@pytest.mark.parametrize("count", [7, 12])
+def test_a_list_keeps_three_rows_on_either_side_of_a_break_and_a_short_one_is_whole(count):
+    names = [f"Row {number}: " + "long " * 12 for number in range(count)]
+    facts = Facts(Display(), {}, {})
+    for panel in (Table("Table", ["Name"], [[name] for name in names]), Given([("", name) for name in names])):
+        writing = Writing([panel], facts)
+        passages = [writing.take(Cursor(), height, USUAL_WIDTH, False, False) for height in range(90)]
+        taken = {sum(not row.holds_next for row in passage.rows) for passage in passages}
+        assert taken == ({0, 7} if count == 7 else {0, *range(3, 10), 12})
+
+
+def test_views_of_one_scale_stand_level_though_their_captions_differ():
+    views = [
+        replace(oblong(name, width, 60), fixed=None, most=90, scale_group="part")
+        for name, width in (("face", 60), ("section", 8))
+    ]
+    face, section = composed([Plate("One", views, [])], size="A3", orientation="portrait").views
+    assert face.origin.imag == pytest.approx(section.origin.imag)
+
+
+def test_a_graph_grows_wider_before_taller_and_its_grid_keeps_off_its_labels():
+    lane = Lane(Axis("Angle", "deg", 0, 90), lambda plot: plot.mark(180, 40, "A label as long as this"))
+    fitting = Chart("graph", "Graph", Axis("Turn", "deg", 0, 360), [lane]).fitting(Display(), 277, None)
+    before, after = fitting.size(2), fitting.size(3)
+    assert after[0] > before[0] and after[1] == before[1]
+    items = fitting.draw(fitting.count - 1, Box(0, 0, 300, 250), {}).items
+    label = Box.around(next(item.points for item in items if getattr(item, "text", "").startswith("A label")))
+    grid = [np.linspace(*item.points, 300) for item in items if getattr(item, "pen", None) == pens.GRID]
+    assert grid and not any(map(label.holds, np.concatenate(grid)))
 
 
 def test_a_row_taller_than_any_sheet_is_still_printed():
