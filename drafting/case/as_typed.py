@@ -29,6 +29,8 @@ class AsTyped(Display):
         return self.usual.unit(unit)
 
     def __call__(self, value: float, unit: str = "", digits: int = 4) -> str:
+        if not unit and (fraction := self._bare_fraction(value)):
+            return fraction
         typed = self._typed(value, unit)
         if typed is None:
             return self.usual(value, unit, digits)
@@ -63,6 +65,12 @@ class AsTyped(Display):
         has_units = any((typed := self._typed(part, "mm")) and not self._is_usual(typed, "mm") for part in parts)
         x, y = ((self if has_units else self.number)(part, "mm", _DIGITS) for part in parts)
         return f"({x},\u00a0{y})"
+
+    def _bare_fraction(self, value: float) -> str:
+        """2/3 for 0.66667, if the first bare number of that size was typed so."""
+        alike = (typed for typed in self.values if not typed.unit and typed.number == value > 0)
+        fraction = _FRACTION.match(next((plain(str(typed.raw)) for typed in alike), ""))
+        return fraction[1] if fraction else ""
 
     def _typed(self, value: float, unit: str) -> TypedValue | None:
         """The first of that size, whatever its sign."""

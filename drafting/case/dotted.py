@@ -39,7 +39,7 @@ def key_in_words(key: str) -> str:
     """A table of named things is left out: "crank AB" for links.crank.AB."""
     if coordinate := re.fullmatch(r"(?i)((?:frame|near)\.\w+|.*\.through)\.([12])", key):
         key = f"{coordinate[1]}.{'xy'[int(coordinate[2]) - 1]}"
-    return re.sub("[._]", " ", re.sub(r"(?i)^(links|sliders)\.", "", key))
+    return re.sub("[._]", " ", re.sub(r"(?i)^(links|sliders|compare)\.", "", key))
 
 
 def with_values(document: Mapping[str, Any], values: Mapping[str, Any]) -> dict[str, Any]:

@@ -150,6 +150,8 @@ def _converted(raw: Any, measure: Measure, context: Context, bare: str | None) -
     if unit:
         context.typed.setdefault(measure.unit, unit)
     elif measure is NUMBER or number == 0:
+        if number and raw not in context.sums:
+            context.values.append(TypedValue(raw, number, unit, measure))
         return Quantity(number, sense)
     else:
         unit = bare_unit(measure, context, bare)

@@ -1,6 +1,8 @@
 """A topic's plates as the shared keys leave them: narrowed to the question, with what was found, summed or derived."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from drafting.case.base import Case
 from drafting.case.dotted import key_in_words
@@ -19,5 +21,22 @@ def case_plates(case: Case, solution: Solution, found: str, derived: Sequence[Fo
     plates = [first.with_panels(after=[Working(derived, "Derived")]), *rest]
     if analysis.asked:
         plates = narrowed(plates, analysis.asked, analysis.asked_with_sources)
-    sums = Given([(verbatim(key_in_words(key)), verbatim(text)) for key, text in case.sums], "Data worked out")
-    return [plates[0].with_panels(before=[Notes("Found", [found] if found else []), sums]), *plates[1:]]
+    sums = Given([(_label(key), _in_print(text)) for key, text in case.sums], "Data worked out")
+    return [_after_given(plates[0], sums).with_panels(before=[Notes("Found", [found] if found else [])]), *plates[1:]]
+
+
+def _after_given(plate: Plate, sums: Given) -> Plate:
+    at = next((at for at, panel in enumerate(plate.panels, 1) if isinstance(panel, Given)), 0)
+    divided = [_after_given(plate.divided[0], sums), *plate.divided[1:]] if plate.divided else []
+    return replace(plate, panels=[*plate.panels[:at], sums, *plate.panels[at:]], divided=divided)
+
+
+def _label(key: str) -> str:
+    words = key_in_words(key)
+    return verbatim(words[0].upper() + words[1:])
+
+
+def _in_print(sum_typed: str) -> str:
+    """With a printer's signs: 2 × (6 mm)² − 1 for 2 * (6 mm)^2 - 1."""
+    text = re.sub(r"(?:\^|\*\*)([23])(?![\d.])", lambda power: "²" if power[1] == "2" else "³", sum_typed)
+    return verbatim(text.replace(" * ", " × ").replace(" - ", " − "))

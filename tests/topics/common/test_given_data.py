@@ -49,6 +49,8 @@ def given(document):
         ("bevel_gears", "pinion__speed", "100 rad/s", "100 rad/s"),
         ("incline", "effort_angle", "0.25 rad", "0.25 rad (14.32°)"),
         ("incline", "friction", "30%", "μ: 30%"),
+        ("incline", "friction", "1/3", "μ: 1/3"),
+        ("balance_locomotive", "fraction", "2/3", "c: 2/3"),
         ("ball_bearing", "life", "90 min", "90 min (1.5 h)"),
         ("thick_cylinder", "units", "in", " in"),
     ],
@@ -76,3 +78,10 @@ def test_radians_a_second_are_not_worked_back_from_rpm(name):
         return [line.outcome for panel in working for line in panel.lines]
 
     assert outcomes("20 rad/s").count("20\u00a0rad/s") == outcomes("190.986 rpm").count("20\u00a0rad/s") - 1
+
+
+def test_sums_follow_the_given_data_in_a_printers_signs():
+    _, solution = solving.solve(solving.load(example("four_bar", links__crank__AB="2 * 5^2 - 10")))
+    data, sums = (panel for panel in solution.plates()[0].panels if isinstance(panel, Given))
+    assert (data.title, sums.title) == ("Given", "Data worked out")
+    assert [(what, text.replace("\u00a0", " ")) for what, text in sums.pairs] == [("Crank AB", "2 × 5² − 10 = 40 mm")]
