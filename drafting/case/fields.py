@@ -5,8 +5,19 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, ValidationInfo
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    TypeAdapter,
+    ValidationInfo,
+)
 from pydantic import model_validator as _model_validator
+from pydantic_core import CoreSchema, core_schema
 
 from drafting.case import units
 from drafting.case.literals import described, read_sense
@@ -54,9 +65,22 @@ def about(help_line: str, choices: Mapping[str, str] | None = None) -> Any:
     return Field(description=help_line, json_schema_extra={"choice_names": dict(choices)} if choices else None)
 
 
-def reader(read: Callable[[Any, Context], Any], schema: Any = float | str) -> PlainValidator:
+class Reader:
+    """Pydantic's `PlainValidator`, but for the three schemas that it builds at once and that a draw never uses."""
+
+    def __init__(self, read: Callable[[Any, Context], Any], typed: Any) -> None:
+        self._read, self._typed = read, typed
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.with_info_plain_validator_function(lambda raw, info: self._read(raw, context_of(info)))
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return handler(TypeAdapter(self._typed).core_schema)
+
+
+def reader(read: Callable[[Any, Context], Any], schema: Any = float | str) -> Reader:
     """A field read by `read(raw, context)`, which raises ValueError with the cause and the mend."""
-    return PlainValidator(lambda raw, info: read(raw, context_of(info)), json_schema_input_type=schema)
+    return Reader(read, schema)
 
 
 def read_value(raw: Any, measure: Measure, context: Context, bare: str | None = None) -> float:
@@ -66,7 +90,7 @@ def read_value(raw: Any, measure: Measure, context: Context, bare: str | None = 
     return value
 
 
-def quantity(measure: Measure, bare: str | None = None) -> PlainValidator:
+def quantity(measure: Measure, bare: str | None = None) -> Reader:
     return reader(lambda raw, context: read_value(raw, measure, context, bare))
 
 

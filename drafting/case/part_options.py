@@ -5,7 +5,7 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BeforeValidator, PlainValidator
+from pydantic import BeforeValidator
 
 from drafting.case import units
 from drafting.case.either import AngleOrLength, read_angle_or_length
@@ -13,6 +13,7 @@ from drafting.case.errors import CaseError, listed
 from drafting.case.fields import (
     Angle,
     Millimetres,
+    Reader,
     Size,
     Table,
     Whole,
@@ -168,7 +169,7 @@ def _validated(model: type[M], raw: Any, context: Context) -> M:
     return validate_table(model, raw, context)
 
 
-def _table_by_part(model: type[Table], read_short: Callable[[Any], Any], short: type) -> PlainValidator:
+def _table_by_part(model: type[Table], read_short: Callable[[Any], Any], short: type) -> Reader:
     """A table of the model's keys, or a `short` value that stands for one; or a table of those by the parts' names."""
 
     def read_one(raw: Any, context: Context) -> Table | None:

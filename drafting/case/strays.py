@@ -7,7 +7,7 @@ from pydantic import PlainValidator
 
 from drafting.case.dotted import value_at
 from drafting.case.errors import UNKNOWN, Fault, listed
-from drafting.case.fields import Table, fold_key
+from drafting.case.fields import Reader, Table, fold_key
 from drafting.case.likeness import our_words_for
 
 TOP = "above the first [heading]"
@@ -55,7 +55,8 @@ def _named_freely(model: type[Table]) -> list[str]:
 def _tables_in(model: type[Table]) -> Iterator[tuple[str, str, type[Table]]]:
     for name, field in model.model_fields.items():
         key = field.alias or name
-        is_read_its_own_way = any(isinstance(rule, PlainValidator) for rule in field.metadata)  # a lone [driver]
+        # As a lone [driver] is.
+        is_read_its_own_way = any(isinstance(rule, Reader | PlainValidator) for rule in field.metadata)
         for inner, holder in _held(field.annotation, None):
             if holder is dict:
                 yield f"{key}.NAME", f"under [{key}.NAME]", inner

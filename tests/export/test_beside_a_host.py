@@ -21,7 +21,7 @@ def drawn(folder):
     return [path.read_bytes() for path in drafting.draw(examples()["open_belt"], folder, "svg,dxf,pdf,png")]
 
 def watch():
-    while not done.wait(0.01):
+    while not done.wait(0.05):
         states.add(state())
 
 states, done = {state()}, threading.Event()

@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import PlainValidator, model_validator
+from pydantic import model_validator
 
 from drafting.board.noise import Magnitude
 from drafting.case.base import Case
@@ -15,6 +15,7 @@ from drafting.case.fields import (
     Density,
     Force,
     Number,
+    Reader,
     Rpm,
     Size,
     Stress,
@@ -55,7 +56,7 @@ _SPECIFIC_HEAT = Measure(
 )
 
 
-def _per_degree_reader(measure: Measure) -> PlainValidator:
+def _per_degree_reader(measure: Measure) -> Reader:
     """Sums do not know these units, so one at the end is parted from the numbers before it."""
 
     def read(raw: Any, context: Context) -> float:
