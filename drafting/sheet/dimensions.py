@@ -18,6 +18,7 @@ _ROOM_FOR_ARROWS = 2.6 * ARROW  # on a shorter line they stand outside
 _LIFT = 2.75  # from a dimension line to the middle of its text
 _HALF_HEIGHT = 1.9  # of a figure's room
 _EXTENSION_GAP, _EXTENSION_PAST = 1.2, 1.5
+_LANE_WIDTH = 9.0  # along a dimension line, where no other should run
 NEAREST_OFFSET = 7
 # In tiers, the likeliest first: a dimension line's distances from what it measures, and an angle's radii.
 _OFFSETS = ((NEAREST_OFFSET, 10.5, 14), (18, 23, 29), (5, 8.7, 12, 16, 20.5, 26, 33, 37, 45, 56))
@@ -25,7 +26,7 @@ _RADII = ((10, 13, 17), (22, 28), (8, 15, 19, 25, 32, 41, 50))
 # Shares of an arc for its figure, and their costs. Some lie between the rays that divide an angle into six.
 _ALONG_ARC, _ALONG_ARC_COSTS = np.array([[0.5, 0.42, 0.58, 0.25, 0.75, 0.1, 0.9], [0, 0.3, 0.3, 1.2, 1.2, 5, 5]])
 # An angle's figure stands outside its arc, a little farther out, or inside it.
-_ARC_SIDES, _ARC_GAPS, _ARC_SIDE_COSTS = np.array([[1, 1, -1], [1.2, 3, 1.2], [0, 3, 3]])[..., None]
+_BY_ARC_COSTS = np.add.outer([0, 4, 3], _ALONG_ARC_COSTS).ravel()
 
 
 class _Span(NamedTuple):
@@ -51,7 +52,7 @@ class _Angle(NamedTuple):
         """Of its arcs, as chords."""
         ways = self.ways(np.linspace(0, 1, 2 + min(4, int(self.sweep / 30))))
         points = self.vertex + np.multiply.outer(ways, radii)
-        return list(line_footprints(points[:-1], points[1:]).swapaxes(0, 1))
+        return list(line_footprints(points[:-1], points[1:], width=2.6).swapaxes(0, 1))
 
 
 class DimensionFigure:
@@ -102,7 +103,7 @@ class DimensionFigure:
         footprints = [
             text_footprints(centres, self.width, heights, polar(1, angle)),
             line_footprints(first + along * low, first + along * high, DIMENSION_LINE),
-            line_footprints(first + inset, second - inset, LANE),
+            line_footprints(first + inset, second - inset, LANE, _LANE_WIDTH),
             line_footprints(a + 2 * outward, first),
             line_footprints(b + 2 * outward, second),
         ]
@@ -140,18 +141,21 @@ class DimensionFigure:
     def angular(self, vertex: complex, a: complex, b: complex, radius: float | None) -> Iterator[Tier]:
         """Anticlockwise from the leg through `a` to the leg through `b`."""
         angle = _Angle(vertex, a, b, bearing(a - vertex), bearing((b - vertex) / (a - vertex)))
-        for radii in _RADII if radius is None else [(radius,)]:
-            yield self._angular_tier(angle, np.array(radii, float)[:, None])
-        yield self._angular_on_leader(angle, radius or 13)
+        # A narrow angle is plain to see only farther from its vertex.
+        stretch = 1 if radius else min(max(1, 30 / angle.sweep), 2.2)
+        for radii in [(radius,)] if radius else _RADII:
+            yield self._angular_tier(angle, stretch * np.array(radii, float)[:, None])
+        yield self._angular_on_leader(angle, radius or 13 * stretch)
 
     def _angular_tier(self, angle: _Angle, radii: Floats) -> Tier:
         """By radius, and by the figure's place: by the arc, or in the last two, past its start and its end."""
         ways = angle.ways(_ALONG_ARC)
         reach = np.abs(ways.real) * self.width / 2 + np.abs(ways.imag) * _HALF_HEIGHT
-        lifts = (_ARC_SIDES * (reach + _ARC_GAPS)).ravel()
-        by_arc = (radii + lifts) * np.tile(ways, len(_ARC_SIDES))
-        # A figure is read as the angle's only while it lies towards the arc from the vertex.
-        by_arc_costs = (_ARC_SIDE_COSTS + _ALONG_ARC_COSTS).ravel() + np.where(radii + lifts < 6, 100, 0)
+        breadth = np.abs(ways.imag) * self.width / 2 + np.abs(ways.real) * _HALF_HEIGHT
+        inside = np.sqrt(np.maximum(0, (radii - 0.6) ** 2 - breadth**2)) - reach
+        distances = np.concatenate([radii + reach + 1.2, radii + reach + 3, inside], axis=1)
+        by_arc = distances * np.tile(ways, 3)
+        by_arc_costs = _BY_ARC_COSTS + np.where(distances < 4, 100, 0)
         ends = angle.ways(np.array([0, 1]))
         onward = ends * [-1j, 1j]
         to_corner = self.width / 2 * (3 * onward.real).clip(-1, 1) + 1j * _HALF_HEIGHT * (3 * onward.imag).clip(-1, 1)
@@ -165,7 +169,7 @@ class DimensionFigure:
         costs = np.concatenate([by_arc_costs, past_end_costs, past_end_costs], axis=1) + radius_costs
 
         def make(radius: int, place: int) -> list[Dimension]:
-            tails = place == len(lifts), place == len(lifts) + 1
+            tails = place == len(_BY_ARC_COSTS), place == len(_BY_ARC_COSTS) + 1
             return self._angular(angle, float(radii[radius, 0]), complex(centres[radius, place]), tails)
 
         return Tier(costs, [text_footprints(centres, self.width, SMALL), *angle.footprints(radii)], make)

@@ -16,7 +16,6 @@ FORBIDDEN = 150.0  # the least that a text pays for touching a heavy line
 
 # A footprint is the room for a text, for a leader or extension line, for a dimension line, or the lane along one.
 _TEXT, LINE, DIMENSION_LINE, LANE = range(4)
-_WIDTHS = {LINE: 1.6, DIMENSION_LINE: 1.6, LANE: 9.0}
 # The sorts of ink. The last four are placed, and can choose again.
 _FAINT, _LIGHT, _HATCHING, _HEAVY, _FIXED_TEXT, _LEADER, _EXTENSION, _MEASURE, _LABEL = range(9)
 # What each kind of footprint pays for a sample of each sort. A line square across another covers nearly three.
@@ -28,7 +27,7 @@ _PRICES = np.array(
         [FORBIDDEN, 1.1, 2.2, 0.04],
         [1000, 6, 6, 0],
         [4, 0.6, 0.8, 0],
-        [4, 0.1, 0.9, 0],
+        [1.8, 0.1, 0.9, 0],
         [4, 0.8, 0.8, 0.35],
         [1000, 1, 1, 0],
     ],
@@ -53,10 +52,10 @@ def text_footprints(
     return _footprints(centres, direction, width / 2 + CLEARANCE + 1j * (0.8 * height + CLEARANCE), _TEXT)
 
 
-def line_footprints(starts: complex | Points, ends: Points, kind: int = LINE) -> Footprints:
+def line_footprints(starts: complex | Points, ends: Points, kind: int = LINE, width: float = 1.6) -> Footprints:
     half = (ends - starts) / 2 + 1e-6
     length = np.abs(half)
-    return _footprints(starts + half, half / (length + 0j), length + 0.5j * _WIDTHS[kind], kind)
+    return _footprints(starts + half, half / (length + 0j), length + 0.5j * width, kind)
 
 
 def aim_footprints(points: Points) -> Footprints:

@@ -63,6 +63,9 @@ class Label:
         # The more targets there are, the fewer ways and lengths are tried at each.
         ways = _COMPASS if len(targets) < 5 else _COMPASS[1::2]
         costs = cost + np.arange(len(targets))[:, None, None] / 4 + _turning_costs(ways, towards)
+        if pointed:
+            # A level or upright leader is taken for one of the drawing's own lines.
+            costs = costs + np.where(np.abs(ways.real * ways.imag) < 0.1, 2.5, 0)
         sideways = np.copysign(self._width / 2 + 0.9, ways.real)
         to_centre = np.where(np.abs(ways.real) > 0.1, sideways, ways * self._reach(ways))
         for lengths in _LEADER_TIERS:

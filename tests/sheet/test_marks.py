@@ -114,6 +114,16 @@ def test_an_angle_s_figure_stands_by_its_arc(start, sweep):
     assert 0.3 < shapely.Polygon(room).distance(shapely.LineString(line)) < 4
 
 
+def test_a_figure_inside_its_arc_leaves_the_arc_whole():
+    canvas = blank()
+    canvas.polyline([polar(60, 200), 0, polar(60, 340)])
+    canvas.line(-60 - 14.5j, 60 - 14.5j)
+    canvas.angle(0, polar(60, 200), polar(60, 340), radius=13)
+    (dimension,) = only(Dimension, canvas.finish(PAPER))
+    (arc,), (figure,) = only(Arc, dimension.parts), only(Text, dimension.parts)
+    assert arc.sweep == pytest.approx(140) and abs(figure.points).max() < 13
+
+
 def test_a_thin_line_goes_under_a_heavy_one_but_stays_over_a_fill():
     canvas = blank()
     canvas.polyline([0, 9, 9j], pens.MEDIUM, closed=True, fill=pens.SHADE)
