@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from drafting.sheet.primitives import Anchor, Arc, Box, Path, Primitive, Text, a
 
 # Names of points choose their places first, since they must stay nearest to what they name.
 # Among lengths the shortest choose first, so that the longer stand outside them.
-_NAMES, _DIMENSIONS, _LENGTHS, _NOTES = range(4)
+_NAMES, _DIMENSIONS, _LENGTHS, _NOTES, _SHORT_LINES = range(5)
 _LARGEST_DOT = 1.5  # mm of radius
 _ROUND_THE_CLOCK = (45, 135, 225, 315, 30, 150, 210, 330, 60, 120, 240, 300, 15, 165, 195, 345, 75, 105, 255, 285)
 
@@ -171,9 +171,10 @@ class Canvas:
         ends = np.array([start, end], complex)
         seen = runs_inside(ends, self.window) if self.window else [ends]
         for a, b in seen:
-            line = self.paper(a), self.paper(b)
+            label, line = Label(text, SMALL, colour), (self.paper(a), self.paper(b))
             self._labelled_lines.append(line)
-            self._wish(_NOTES, partial(Label(text, SMALL, colour).beside_line, *line, self._labelled_lines))
+            rank = _NOTES if label.fits_along(line[1] - line[0]) else _SHORT_LINES
+            self._wish(rank, partial(label.beside_line, *line, self._labelled_lines))
 
     def note(
         self, at: complex | Points | Sequence[complex], text: str, towards: complex = 0, colour: str = pens.INK
@@ -243,20 +244,22 @@ class Canvas:
 
     def finish(self, bounds: Box) -> list[Primitive]:
         """Place the labels and dimensions inside `bounds`, and give everything."""
-        circles = (item for item in self._on_top if isinstance(item, Arc))
-        self._dots = np.array([circle.centre for circle in circles if circle.radius < _LARGEST_DOT], complex)
+        dots = [item for item in self._on_top if _is_dot(item)]
+        drawn = [*_thin_under_heavy(self._items), *(item for item in self._on_top if not _is_dot(item))]
+        self._dots = np.array([each.centre for each in dots], complex)
         self._middle = bounds.centre
         wishes = sorted(self._wishes, key=lambda entry: (entry.rank, entry.size))
         # A name that a dimension has run over finds new room before the notes take it.
-        rounds = [[entry.wish for entry in wishes if (entry.rank == _NOTES) == is_note] for is_note in (False, True)]
-        placed = dict(zip(wishes, place(rounds, self._items + self._on_top, bounds), strict=True))
+        rounds = [[entry.wish for entry in wishes if (entry.rank >= _NOTES) == is_note] for is_note in (False, True)]
+        placed = dict(zip(wishes, place(rounds, [*drawn, *dots], bounds), strict=True))
         dimensions: list[Primitive] = []
         labels: list[Primitive] = []
         for entry in self._wishes:
             for item in (*placed[entry], *taken_apart(placed[entry])):
                 item.step = entry.step
             (dimensions if entry.rank in (_DIMENSIONS, _LENGTHS) else labels).extend(placed[entry])
-        return broken_round_lettering([*_thin_under_heavy(self._items), *dimensions, *self._on_top, *labels])
+        # A pin hides the extension lines that cross it, but not a leader's arrow.
+        return broken_round_lettering([*drawn, *dimensions, *dots, *labels])
 
     def _radial(
         self, centre: complex, radius: float, figure: DimensionFigure, angles: Sequence[float], whole: bool
@@ -274,6 +277,10 @@ class Canvas:
     def _draw(self, item: Path | Arc, on_top: bool = False) -> None:
         item.step = self._step
         (self._on_top if on_top else self._items).extend(clipped(item, self._clip) if self._clip else [item])
+
+
+def _is_dot(item: Primitive) -> TypeGuard[Arc]:
+    return isinstance(item, Arc) and item.radius < _LARGEST_DOT
 
 
 def _thin_under_heavy(items: Sequence[Primitive]) -> Iterator[Primitive]:

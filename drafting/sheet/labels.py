@@ -41,10 +41,13 @@ class Label:
         yield self._plain(costs, centres)
         yield from self.on_leader([at], towards, pointed=False, cost=9)
 
+    def fits_along(self, span: complex) -> bool:
+        return abs(span) > self._width + 2
+
     def beside_line(self, start: complex, end: complex, lines: Sequence[tuple[complex, complex]]) -> Iterator[Tier]:
         """Nearer to its own line than to any other of the `lines`."""
         span, angle = end - start, upright(bearing(end - start))
-        if abs(span) > self._width + 2:
+        if self.fits_along(span):
             lift, spare = 0.8 * self.height + CLEARANCE + 0.5, (1 - self._width / abs(span)) / 2
             across = polar(1, angle + 90)
             if len(self.text) <= _TOO_SHORT_TO_TURN:
