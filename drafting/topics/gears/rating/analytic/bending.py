@@ -69,7 +69,7 @@ def work_size(s: Worksheet, rating: Rating, mesh: RatedMesh, module: float, in_p
         return
     held = "b/m" if mesh.face_follows_module else "b"
     needed = module * lewis.scale_needed(rating, mesh)
-    how = f"the root of C_{{v}}·F_{{b}} − F_{{t}}, with {held} and the teeth held"
+    how = f"the module at which C_{{v}}·F_{{b}} = F_{{t}}, with {held} and the teeth held"
     s.find("module_required", "Module needed", needed, "mm", "m′", how)
     lead_to(s, "module_required", "module_standard", "diametral_pitch_*")
     standard = lewis.next_standard(needed)

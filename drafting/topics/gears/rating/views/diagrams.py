@@ -50,5 +50,7 @@ def _letter_forces(forces: ToothForces, canvas: Canvas) -> None:
     for symbol, start, end in forces.vectors:
         if abs(end - start) > 0.1 * canvas.mm:
             canvas.label_line(start, end, f"{symbol} = {canvas.show(abs(end - start), 'N')}", pens.INK)
-    for angle in forces.angles:
-        mark_angle(canvas, *angle)
+    for at, (vertex, first, second, symbol) in enumerate(forces.angles):
+        # The angles are narrow, so their arcs stand well out, each at a radius of its own.
+        side = min(abs(first - vertex), abs(second - vertex)) / canvas.mm
+        mark_angle(canvas, vertex, first, second, symbol, max(10, (0.22 + 0.1 * (at % 3)) * side))

@@ -73,7 +73,7 @@ def strength_plates(
         return [_answering_plate(case, rating, mesh, s, needed, constants, wanted)]
     views = [view for view in (tooth, diagram) if view]
     panels: list[Panel] = [
-        Given([*_rated(case, mesh), *stated(case, _given(rating))]),
+        Given([*_rated(case, mesh), *stated(case, _given(rating))], "Sizes taken, and the load"),
         constants,
         Steps([view.board for view in views if view.board]),
         measured(forces.readings if forces else {}),
@@ -153,8 +153,7 @@ def _tooth_view(case: Case, mesh: RatedMesh, member: RatedGear) -> View | None:
 def _draw_tooth(gear: Gear, outline: Points, canvas: Canvas) -> None:
     floor = min(outline.imag) - 0.5 * gear.module
     rim = [outline[-1], complex(outline[-1].real, floor), complex(outline[0].real, floor), outline[0]]
-    band = [*outline[np.abs(outline) < gear.root_radius + 1e-6 * gear.module], *rim[1:3]]
-    canvas.hatch(band)
+    canvas.polyline([*outline, *rim[1:3]], pens.THIN._replace(width=0), True, pens.SHADE)
     canvas.polyline(outline)
     canvas.polyline(rim, pens.THIN)
     half = 200 / gear.teeth
@@ -170,9 +169,9 @@ def _dimension_tooth(gear: Gear, parabola: Parabola, canvas: Canvas) -> None:
         (edge - weakest.real) / canvas.mm + 5,
         (weakest.imag - gear.root_radius + 0.6 * gear.module) / canvas.mm + 9,
     )
-    canvas.dimension(mirrored, weakest, "t <>", side=-1, offset=below)
-    canvas.dimension(mirrored, vertex, "h <>", along=1j, side=1, offset=aside)
-    canvas.dimension(end, weakest, "x <>", along=1j, side=-1, offset=aside)
+    canvas.dimension(mirrored, weakest, "t = <>", side=-1, offset=below)
+    canvas.dimension(mirrored, vertex, "h = <>", along=1j, side=1, offset=aside)
+    canvas.dimension(end, weakest, "x = <>", along=1j, side=-1, offset=aside)
 
 
 def _rated(case: Case, mesh: RatedMesh) -> list[tuple[str, str]]:
@@ -180,6 +179,7 @@ def _rated(case: Case, mesh: RatedMesh) -> list[tuple[str, str]]:
     teeth = ["a rack" if math.isinf(member.teeth) else show(abs(member.teeth)) for member in mesh.members]
     return [
         ("Virtual teeth" if mesh.is_virtual else "Teeth", " and ".join(teeth)),
+        *([("Helix angle", show(mesh.helix_angle, "deg"))] if mesh.helix_angle else []),
         ("Normal module" if mesh.helix_angle else "Module", show(mesh.module, "mm")),
         (f"{first}'s pitch diameter", show(mesh.diameter, "mm")),
         ("Face width, b", show(mesh.face_width, "mm")),
