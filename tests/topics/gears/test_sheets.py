@@ -114,3 +114,23 @@ def test_both_interference_points_are_plain_to_see(teeth, paper):
     ]
     assert {"M", "N"} <= set(names)
     assert f"To N: PN {Display().number(4 * teeth[1] * math.sin(math.radians(20)), 'mm')}" in all_text(drawing)
+
+
+def test_equal_gears_are_no_thumbnail_and_their_detail_holds_both_interference_points():
+    drawing = drafted(gears(40, 40, 6)).drawing
+    pair, contact = drawing.views[:2]
+    assert pair.scale * 240 >= 100
+    limit = 120 * math.sin(math.radians(20)) * np.exp(1j * math.radians(20))
+    assert contact.view.window.holds(120j + limit) and contact.view.window.holds(120j - limit)
+    assert "each of radius 120 mm" in " ".join(all_text(drawing).split())
+
+
+def test_the_working_finds_what_it_uses_before_it_uses_it():
+    def steps(document):
+        problem = solving.load(document)
+        return [line.name for line in problem.topic.solve(problem.case).plates()[-1].panels[-1].lines]
+
+    names = steps(gears(20, 40, addendum="max", path_share=0.5))
+    assert max(map(names.index, ("Circular pitch", "Tip radius", "Addendum"))) < names.index("Path of approach")
+    least = {"kind": "gears", "module": 6, "ratio": 3, "pinion": {"teeth": "min"}}
+    assert steps(least)[:3] == ["Gear ratio", "Least teeth", "Pitch radius"]

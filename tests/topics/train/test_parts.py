@@ -59,7 +59,7 @@ def test_a_mesh_is_warned_of_and_cut_as_the_same_pair_of_gears(first, second, ri
 def test_the_warnings_name_the_gears_and_stand_on_the_sheet():
     document = planetary(9, 12, 33, module=1, sheet={"size": "A4"})
     assert "gear S and the gear P is 0.8969" in messages(document, "low-contact-ratio")[0]
-    assert "ring R's tips would foul the gear P's root fillets" in messages(document, "fillet-fouling")[0]
+    assert "ring R's tips are shortened by 0.507 mm to clear the gear P's" in messages(document, "fillet-fouling")[0]
     assert len(messages(document, "undercut")) == len(messages(document, "interference")) == 2
     done = drafted(document)
     assert done.analysis.warnings == drafting.solve(document).warnings

@@ -134,8 +134,9 @@ def add_sliding(analysis: Analysis, show: Display, pair: GearPair, *distances: f
         add(f"sliding_{phase}", f"Sliding speed at {point}", sliding, "m/s")
         figures = f"{numbers} rad/s × {show(distance, 'mm')}"
         # A cycloidal path is an arc, and the distance from P its chord.
-        length = "KP" if pair.is_involute and point == "K" else f"P{point}"
-        length = f"chord {length}" if pair.is_composite else length
+        length = "KP" if point == "K" else "PL"
+        if not pair.is_involute:
+            length = f"chord P{point}"
         keys = (f"sliding_{phase}", "sliding_max")
         analysis.working.append(
             Formula(f"Sliding at {point}", f"{spins} {length}", figures, show(sliding, "m/s"), keys)

@@ -15,18 +15,42 @@ from drafting.topics.gears.analytic.withholding import any_match, lead_to
 from drafting.topics.gears.model.keys import GearsCase
 from drafting.topics.gears.model.systems import Modular
 
+_WORKING_PITCH = "Working pitch"
+
 
 def full_working(case: GearsCase, pair: GearPair, analysis: Analysis) -> list[Formula]:
     """The usual lines and the further ones, each after those whose symbols it uses."""
     explainer, lines = _Explainer(case, pair, analysis), analysis.working
     start = next((at for at, line in enumerate(lines) if any_match(line.keys, "*_radius_* transverse_*")), 0)
-    end = next((at for at, line in enumerate(lines) if any_match(line.keys, "path_* arc_* *_max_*")), len(lines))
+    end = _start_of_contact(lines)
     radii = [line for line in lines[start:end] if any_match(line.keys, "pitch_radius_*")]
     bases = [line for line in lines[start:end] if line not in radii]
     return [
         *lines[:start], *explainer.module(), *radii, *explainer.angle(), *bases, *explainer.sizes(), *lines[end:],
         *explainer.outcomes(),
     ]  # fmt: skip
+
+
+def usual_working(case: GearsCase, pair: GearPair, analysis: Analysis) -> list[Formula]:
+    """With the pitches and radii that its lines use. Teeth that are to be the least are found before they are used."""
+    lines, end = analysis.working, _start_of_contact(analysis.working)
+    used = ["tip_radius_*", "circular_pitch" if pair.is_standard or pair.wheel.is_rack else "working_pitch*"]
+    used += [f"addendum_{name}" for name in case.members if case.is_limited(name)]
+    sizes = [
+        line._replace(name=line.name.partition(" of ")[0])
+        for line in _Explainer(case, pair, analysis).sizes()
+        if any_match(line.keys, " ".join(used)) or line.name == _WORKING_PITCH
+    ]
+    lines = [*lines[:end], *sizes, *lines[end:]]
+    if case.pinion.teeth != "min" or not (case.ratio or pair.wheel.is_rack):
+        return lines
+    ratio = [line._replace(formula="u, as given", numbers="") for line in lines if "ratio" in line.keys]
+    least = [line for line in lines if "teeth_min_pinion" in line.keys]
+    return [*ratio, *least, *(line for line in lines if not any_match(line.keys, "ratio teeth_min_pinion"))]
+
+
+def _start_of_contact(lines: list[Formula]) -> int:
+    return next((at for at, line in enumerate(lines) if any_match(line.keys, "path_* arc_* *_max_*")), len(lines))
 
 
 def _sign(sign: float) -> str:
@@ -114,7 +138,7 @@ class _Explainer:
         for n, gear in self._round_gears:
             explain(f"working_pitch_radius_{gear.name}", f"r_{{w{n}}}", f"[r_{{b{n}}}] / cos {self._angle}")
         if self._w:
-            self._s.derive("", "Working pitch", "mm", "p_{w}", "2·π·[r_{w1}] / [z_{1}]")
+            self._s.derive("", _WORKING_PITCH, "mm", "p_{w}", "2·π·[r_{w1}] / [z_{1}]")
         for n, gear in reversed(self._gears):
             self._depths(n, gear)
         return self._taken()

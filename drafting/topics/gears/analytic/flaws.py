@@ -161,13 +161,13 @@ def _bite(pair: GearPair, tooth: Tooth, mate: Tooth) -> float:
 def _relief(show: Display, pair: GearPair, relieved: Tooth, what: str) -> Flaw:
     struck = "root fillets" if what == "fillet" else "tips as the teeth leave the mesh"
     lost, left = abs(relieved.tip_radius - pair.wheel.tip_radius), abs(relieved.tip_radius - relieved.root_radius)
-    return Flaw(
-        f"{what}-fouling",
-        pair.pinion,
-        f"The {called(pair.wheel)}'s tips would foul the {called(pair.pinion)}'s {struck}. In the part they are "
-        f"shortened by {show(lost, 'mm', 3)}, which leaves teeth {show(left, 'mm', 3)} high.",
-        "The textbook lengths are for the full addendum.",
+    done = (
+        f"In the part, the {called(pair.wheel)}'s tips are shortened by {show(lost, 'mm', 3)} to clear the "
+        f"{called(pair.pinion)}'s {struck}, which leaves teeth {show(left, 'mm', 3)} high."
     )
+    if what == "fillet" and not pair.interfering:
+        done += " This is usual, and no fault."
+    return Flaw(f"{what}-fouling", pair.pinion, done, "The textbook lengths are for the full addendum.")
 
 
 def _discontinuity(show: Display, pair: GearPair, textbook: float, as_cut: float) -> Flaw:

@@ -27,8 +27,11 @@ def construct_cycloidal(case: GearsCase, pair: Mounting) -> MeshBoard:
         mesh.common_tangent()
 
     outer, inner = pinion.rolling
+    sizes = f"of diameters {mesh.sizes(2 * inner, 2 * outer)}"
+    if inner == outer:
+        sizes = f"each {mesh.sizes(2 * inner)} across"
     board.step(
-        f"Draw the generating circles through P, of diameters {mesh.sizes(2 * inner, 2 * outer)}: one about C_{{1}} "
+        f"Draw the generating circles through P, {sizes}: one about C_{{1}} "
         "inside the pinion's pitch circle, and one about C_{2} outside it."
     )
     lower = board.circle(mesh.keep("C_{1}", pitch_point - 1j * inner, 1), inner)

@@ -49,8 +49,10 @@ def from_pitch_circles(mesh: MeshBoard, is_least: bool = False) -> Line:
             f"About O_{{1}} draw the pitch circle, radius {mesh.sizes(pinion.radius)}. The rack's line is {where}."
         )
     else:
-        radii = mesh.sizes(pinion.radius, wheel.radius)
-        board.step(f"About O_{{1}} and O_{{2}} draw the pitch circles, radii {radii}, touching at the pitch point P.")
+        radii = f"radii {mesh.sizes(pinion.radius, wheel.radius)}"
+        if pinion.radius == wheel.radius:
+            radii = f"each of radius {mesh.sizes(pinion.radius)}"
+        board.step(f"About O_{{1}} and O_{{2}} draw the pitch circles, {radii}, touching at the pitch point P.")
     mesh.mark_centres()
     for gear in mesh.pair.gears:
         mesh.round(gear, gear.radius, PITCH)
@@ -178,8 +180,9 @@ def _ends_of_contact(mesh: MeshBoard, case: GearsCase, action: Line) -> None:
         if case.is_limited(gear.name):
             end = board.divide("", pitch_point, points[limit], case.path_share)
             radius = _radius_through(mesh, gear, end)
-            share = limit if case.path_share == 1 else f"the point {case.path_share:g} of the way from P to {limit}"
-            sources.append(f"through {share}")
+            places = {1: limit, 0.5: f"the middle of P{limit}"}
+            place = places.get(case.path_share, f"the point {case.path_share:g} of the way from P to {limit}")
+            sources.append(f"through {place}")
             mesh.readings[f"addendum_{gear.name}"] = _height(mesh, gear, radius)
             mesh.round(gear, radius, pens.CONSTRUCTION, whole=False, to=end)
         else:
@@ -199,26 +202,26 @@ def _ends_of_contact(mesh: MeshBoard, case: GearsCase, action: Line) -> None:
             mesh.round(gear, gear.root_radius, pens.CONSTRUCTION, whole=False)
         board.extend(action, end)
         mesh.keep(name, end, -1j if name == "K" else 1j)
-    depths = dict.fromkeys(round(-gear.height(gear.root_radius), 9) for gear in (wheel, pinion))
     curves = "line and circle" if wheel.is_rack else "circles"
-    each = (
-        f"each {sources[0]}"
-        if sources[0] == sources[1]
-        else f"the {called(wheel)}'s {sources[0]}, and the pinion's {sources[1]}"
-    )
     step.sentence = (
-        f"Draw the addendum {curves}, {each}. They cut the line of action at K, where contact begins, "
-        "and L, where it ends."
+        f"Draw the addendum {curves}, {_of_each(wheel, *sources)}. They cut the line of action at K, where contact "
+        "begins, and L, where it ends."
     )
     if not case.is_toothless:
-        in_turn = f", the {called(wheel)}'s first" if len(depths) > 1 else ""
-        step.sentence += f" Draw the root {curves}, {mesh.sizes(*depths)} deep{in_turn}."
+        depths = (f"{mesh.sizes(-gear.height(gear.root_radius))} deep" for gear in (wheel, pinion))
+        step.sentence += f" Draw the root {curves}, {_of_each(wheel, *depths)}."
     if not mesh.pair.is_standard:
         step.sentence += f" Heights and depths are from the standard pitch {curves}."
     start, end = points["K"], points["L"]
     board.join(start, end, pens.RESULT._replace(width=0.7))
     for key, ends in (("approach", (start, pitch_point)), ("recess", (pitch_point, end)), ("of_contact", (start, end))):
         mesh.readings[f"path_{key}"] = board.measure(*ends, along=action.direction)
+
+
+def _of_each(wheel: Blank, of_wheel: str, of_pinion: str) -> str:
+    if of_wheel == of_pinion:
+        return f"each {of_wheel}"
+    return f"the {called(wheel)}'s {of_wheel} and the pinion's {of_pinion}"
 
 
 def _arc_of_contact(mesh: MeshBoard, action: Line) -> None:

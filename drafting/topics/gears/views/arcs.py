@@ -6,6 +6,7 @@ from drafting.board import pens
 from drafting.board.geometry import bearing, polar, turn, unit
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL, width_of
+from drafting.sheet.primitives import upright
 
 
 def arc_dimension(
@@ -36,9 +37,11 @@ def arc_dimension(
         canvas.head(centre + way * radius, 1j * way * sense * sweep, pens.DIMENSION, 2.5)
     middle = polar(1, first + sweep / 2)
     spare = radius * math.radians(abs(sweep)) / canvas.mm - width_of(text) - 3
-    if is_fenced and spare < 0:
+    if not is_fenced:
+        aside = math.copysign(min(spare, 0) / 2, lean) * canvas.mm if lean else 0
+        canvas.label(centre + radius * middle + aside, text, away * middle, SMALL, clear=0.3)
+    elif spare > -1:
+        canvas.text(centre + (radius + away * 2.6 * canvas.mm) * middle, text, angle=upright(bearing(1j * middle)))
+    else:
         corner = max(start, end, key=lambda point: lean * point.real)
         canvas.label(centre + radius * unit(corner - centre), text, lean, SMALL, clear=1.2)
-        return
-    aside = math.copysign(min(spare, 0) / 2, lean) * canvas.mm if lean else 0
-    canvas.label(centre + radius * middle + aside, text, away * middle, SMALL, clear=0.3)

@@ -5,26 +5,24 @@ import math
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import Points, arc_points, dot, unit
+from drafting.board.geometry import dot, unit
 from drafting.case.errors import listed
 from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.clipping import runs_inside
-from drafting.sheet.lettering import SMALL
+from drafting.sheet.lettering import SMALL, width_of
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
-from drafting.topics.gears.analytic.gear import Gear
-from drafting.topics.gears.construction.layout import half_arc
 from drafting.topics.gears.model.words import called
 from drafting.topics.gears.views.arcs import arc_dimension
+from drafting.topics.gears.views.circle_names import name_circles
 from drafting.topics.gears.views.teeth import Meshing, name_points
 
 GHOST = pens.Pen("PHANTOM", 0.33, pens.BLUE, (1.8, 0.7))
-_ROOM = (194.0, 118.0)  # mm that the view may take beside the writing on A3, over the smaller view
-_CROWDED, _TALLEST = 13.0, 156.0  # with a module smaller than the first on paper, it may be as tall as the second
-_SMALL_ROOM = (240.0, 111.0)  # on A4, where it has a sheet to itself
-_UPRIGHT_WIDTH = 172.0  # on A4 that may not be turned
-_NAMES = 33.0  # mm to each side for the names of the circles, where they can be spared
+_WIDTH, _HEIGHT = 174.0, 112.0  # mm that the view may take: across upright A4, and under the pair on A3
+_CROWDED, _TALLEST = 13.0, 150.0  # with a module smaller than the first on paper, it may be as tall as the second
+_LEAST_FOR_LIMITS = 12.0  # mm: the module on paper down to which the view shrinks to hold both M and N
+_NARROW = 140.0  # mm: a width that leaves room at each side for the names of the circles
 _FAR = 8  # modules from P beyond which a point is left to the smaller view
 _FARTHEST = 18  # the same for the ends of the path, which the view is there to show
 
@@ -36,10 +34,15 @@ class ContactDetail:
         self._module = self._pair.pinion.module
         self._arc_radius = max(meshing.pinion.tooth.root_radius - 0.5 * self._module, 0.3 * abs(self._points["P"]))
         self.window, self._scale = self._framed()
+        self.height = self._scale * self.window.height  # on the paper
 
     def view(self) -> View:
         dashed = "at K and at L" if self._meshing.case.pinion.angle else "as it parts at L"
         outside = [name for name in "KLGH" if not self.window.holds(self._points[name])]
+        remark = f"For {listed(outside)}, see the pair in mesh" if outside else f"Dashed: the pair {dashed}"
+        circles = "Circles: 1 of the pinion"
+        if not self._pair.wheel.is_rack:
+            circles += f", 2 of the {called(self._pair.wheel)}"
         return View(
             "contact",
             "Detail A: the teeth in contact",
@@ -52,7 +55,7 @@ class ContactDetail:
             weight=1.6,
             margin=2,
             framed=False,  # the circles' names often stand across its edge
-            remark=f"For {listed(outside)}, see the pair in mesh" if outside else f"Dashed: the pair {dashed}",
+            remark=f"{circles}. {remark}",
         )
 
     def _near(self, names: str, modules: float = _FAR) -> list[complex]:
@@ -64,8 +67,8 @@ class ContactDetail:
     def _framed(self) -> tuple[Box, float]:
         """What must be seen, and then as much more as there is room for at the largest round scale."""
         module, pitch_point = self._module, self._points["P"]
-        marks = [point + module * complex(side, -0.8) for point in self._near("KLGHP") for side in (1.8, -1.8)]
-        marks += [point + module * complex(side, side) for point in self._near("MN", 5) for side in (0.6, -0.6)]
+        marks = [point + module * complex(side, -0.8) for point in self._near("KLGHP") for side in (1.65, -1.65)]
+        marks += self._about(self._near("MN", 5))
         marks += [unit(point) * (self._arc_radius - 0.7 * module) for point in self._near("GPH")]
         marks.append(pitch_point + 2.6j * module)
         if not self._pair.is_involute:
@@ -77,24 +80,22 @@ class ContactDetail:
         else:
             marks += [point + self._normal * (self._lift + 0.95 * module) for point in self._near("KL")]
         box = Box.around(np.array(marks))
-        sheet = self._meshing.case.sheet
-        across, up = _SMALL_ROOM if sheet.is_small else _ROOM
-        names = _NAMES
-        if sheet.is_small and sheet.orientation == "portrait":
-            across, names = _UPRIGHT_WIDTH, 0
-        scale = self._largest_scale(box, across, up)
-        if scale * module < _CROWDED and (across, up) == _ROOM:
-            scale = self._largest_scale(box, across, _TALLEST)
-            up = max(up, scale * box.height)
-        beside_names = (across - 2 * names) / scale
-        width = beside_names if beside_names > box.width else across / scale
-        height = min(up / scale, box.height + 1.6 * module)
-        return Box.about(
-            box.centre - 0.3j * (height - box.height), max(box.width, min(width, 15 * module)), height
-        ), scale
+        scale = self._largest_scale(box, _HEIGHT)
+        if scale * module < _CROWDED:
+            scale = self._largest_scale(box, _TALLEST)
+        whole = Box.around(np.array(marks + self._about(self._near("MN", math.inf))))
+        smaller = self._largest_scale(whole, max(_HEIGHT, scale * box.height))
+        if smaller == scale or smaller * module >= _LEAST_FOR_LIMITS:
+            box, scale = whole, smaller
+        width = max(box.width, min(_NARROW / scale, 15 * module))
+        height = max(box.height, min(_HEIGHT / scale, box.height + 0.8 * module))
+        return Box.about(box.centre - 0.3j * (height - box.height), width, height), scale
 
-    def _largest_scale(self, box: Box, across: float, up: float) -> float:
-        most = min(across / box.width, up / box.height)
+    def _about(self, points: list[complex]) -> list[complex]:
+        return [point + side * self._module * (0.6 + 0.6j) for point in points for side in (1, -1)]
+
+    def _largest_scale(self, box: Box, height: float) -> float:
+        most = min(_WIDTH / box.width, height / box.height)
         return scales.ladder(most / 3, most, "mm", self._meshing.case.show)[-1]
 
     @property
@@ -131,7 +132,8 @@ class ContactDetail:
                     canvas, 0, points[start], points[end], self._arc_radius, text, (points[start] + points[end]).real
                 )
         self._point_to_limits(canvas)
-        self._name_circles(canvas)
+        if not canvas.rough:
+            name_circles(canvas, meshing, self.window)
 
     def _point_to_limits(self, canvas: Canvas) -> None:
         """An interference point outside the view gets an arrow along the line of action, and its distance."""
@@ -162,57 +164,31 @@ class ContactDetail:
                 canvas.dot(points["P"] + along * rolled * dot(along, way), pens.RED, 0.9)
 
     def _pressure_angle(self, canvas: Canvas, along: complex) -> None:
-        """Both its sectors are full of teeth, so it takes the first radius at which its figure stands clear of them."""
-        meshing, pitch_point, way = self._meshing, self._points["P"], self._mesh.way
-        edges = np.concatenate([gear.row(meshing.rolled) for gear in (meshing.pinion, meshing.wheel)])
-        lines = pitch_point + np.outer([along, 1], np.linspace(-0.3, 0.3, 60) * self.window.width)
-        edges = np.append(edges[abs(edges - pitch_point) < self.window.width], lines)
-        lettered = np.array([spot.at for _, spot in self._mesh.close_points])
-        radii = np.outer(np.linspace(14, max(20, 0.42 * self.window.width / canvas.mm), 36), [1, -1]).ravel()
-        ways = way * (along / way) ** np.array([0.15, 0.3, 0.5, 0.7, 0.85])
-        middles = pitch_point + (radii + 7.5 * np.sign(radii))[:, None] * ways * canvas.mm
-        figure = (middles[..., None] + np.linspace(-5.5, 5.5, 4) * canvas.mm)[..., None]
-        room = np.minimum(abs(figure - edges).min(-1), abs(figure - lettered).min(-1) - 5 * canvas.mm)
-        clear = np.minimum(room.min(-1).max(-1) / canvas.mm, 3.5)
-        radius = float(radii[np.argmax(clear)])
-        legs = (way, along) if way > 0 else (along, way)
-        first, second = (pitch_point + math.copysign(self._module, radius) * leg for leg in legs)
+        """Both its sectors are full of teeth, so it takes the first radius at which arc and figure stand clear."""
+        pitch_point, way, mm = self._points["P"], self._mesh.way, canvas.mm
         wording = "φ <>" if self._pair.obliquity == self._pair.pinion.obliquity else "φ_{w} <>"
-        canvas.angle(pitch_point, first, second, wording, abs(radius) if clear.max() > 2.4 else None)
-
-    def _run(self, gear: Gear, radius: float, side: int) -> Points:
-        """Points of a circle for a leader to choose from, from the window's edge inward; `side` +1 is that of L."""
-        along = np.linspace(9, 1, 160) * self._module * self._mesh.way * side
-        outward = self._mesh.outward(gear)
-        if gear.is_rack:
-            points = self._mesh.on_centres(gear, radius) + along
-        else:
-            turns = along / gear.radius
-            turns = turns[abs(turns) < 0.97 * math.radians(half_arc(gear, radius))]
-            points = self._mesh.centre(gear) + radius * outward * np.exp(-1j * outward.imag * turns)
-        inside = self.window.grown(-0.1 * self._module)
-        return np.array([point for point in points if inside.holds(point)][:45:5], complex)
-
-    def _name_circles(self, canvas: Canvas) -> None:
-        """The pinion's are named on the side of K, and the wheel's on the side of L."""
-        if canvas.rough:
-            return
-        way, wheel = self._mesh.way, self._pair.wheel
-        for placed, side in ((self._meshing.pinion, -1), (self._meshing.wheel, 1)):
-            gear = placed.tooth.gear
-            circles = {"Addendum": gear.tip_radius, "Pitch": self._pair.working_radius(gear), "Root": gear.root_radius}
-            if not (gear.is_rack or gear.rolling):
-                circles["Base"] = gear.base_radius
-            for name, radius in circles.items():
-                text = f"{name} line" if gear.is_rack else f"{name} circle {1 if side < 0 else 2}"
-                canvas.note(self._run(gear, radius, side), text, way * side)
-        if not self._pair.is_involute:
-            circle = abs(self._points["C_{2}"] - self._points["P"])
-            arc = arc_points(self._points["C_{2}"], circle, 270 - way * 110, way * 50, 6)
-            canvas.note(arc, "Generating circle", -way + 1j)
-        else:
-            limit = self._run(wheel, self._pair.limit(wheel), 1)
-            canvas.note(limit, f"{called(wheel).capitalize()}'s limit", way - 1j, pens.RED)
-            if self._pair.is_external and canvas.sees(1j * abs(self._points["N"])):
-                limit = self._run(self._pair.pinion, abs(self._points["N"]), -1)
-                canvas.note(limit, "Pinion's limit", 1j - way, pens.RED)
+        half = width_of(wording.replace("<>", canvas.show(math.degrees(self._pair.obliquity), "deg"))) / 2
+        teeth = self._meshing.edges_in(self.window)
+        lines = pitch_point + np.outer([along, 1], np.linspace(-0.6, 0.6, 90) * self.window.width)
+        edges, lettered = np.append(teeth[::2], lines), np.array([spot.at for _, spot in self._mesh.close_points])
+        radii = np.array(
+            [
+                side * radius
+                for side in (1, -1)  # the side of L has fewer letters
+                for radius in np.arange(14, 80, 2.5)
+                if radius < 15 or self.window.holds(pitch_point + side * way * (radius + 2 * half) * mm)
+            ]
+        )
+        ways = way * (along / way) ** np.array([0.25, 0.5, 0.75])
+        middles = pitch_point + (radii + (half + 1.5) * np.sign(radii))[:, None] * ways * mm
+        figure = (middles[..., None] + np.linspace(-half, half, 5) * mm)[..., None]
+        room = np.minimum(abs(figure - edges).min(-1), abs(figure - lettered).min(-1) - 6 * mm)
+        arcs = pitch_point + radii[:, None] * ways * mm
+        figure_clear = np.minimum(room.min(-1).max(-1) / mm, 3)
+        arc_clear = np.minimum(abs(arcs[..., None] - teeth).min((1, 2)) / mm, 1.5)
+        radius = float(radii[np.argmax(figure_clear + arc_clear)])
+        # The legs are lengthened from where the path of contact ends.
+        reach = max(self._module, abs(self._points["L" if radius > 0 else "K"] - pitch_point))
+        legs = (way, along) if way > 0 else (along, way)
+        first, second = (pitch_point + math.copysign(reach, radius) * leg for leg in legs)
+        canvas.angle(pitch_point, first, second, wording, abs(radius))

@@ -22,13 +22,13 @@ def given(case: GearsCase, pair: GearPair) -> Given:
     pairs = [("Gear" if case.is_lone else "Pinion (driver)", _gear_in_words(case, pinion))]
     if not case.is_lone:
         pairs.append(("Wheel", "a rack" if wheel.is_rack else _gear_in_words(case, wheel)))
-    if case.ratio and (case.ask or case.sizes_wanted):
+    if case.ratio:
         pairs.append(("Ratio", figure(case.ratio)))
     if case.diametral_pitch:
         pairs.append((f"{normal}diametral pitch".capitalize(), f"{figure(case.diametral_pitch)} per inch"))
     elif not case.is_toothless:
         pairs.append((f"{normal}module".capitalize(), module_in_words(case, pinion.module)))
-    if case.circular_pitch and case.ask:
+    if case.circular_pitch:
         pairs.append((f"{normal}circular pitch".capitalize(), show(case.circular_pitch, "mm")))
     if pinion.rolling:
         diameters = dict.fromkeys(show(2 * radius, "mm") for radius in pinion.rolling[::-1])
@@ -70,7 +70,7 @@ def _gear_in_words(case: GearsCase, gear: Gear) -> str:
     member, parts = case.members[gear.name], []
     if not case.is_toothless and (member.teeth or not (member.diameter or member.base_diameter)):
         how = " (the least)" if member.teeth == "min" else ""
-        if case.ask and member.teeth is None:
+        if member.teeth is None:
             how = " (found)"
         parts.append(f"{gear.teeth} {'internal teeth' if gear.is_ring else 'teeth'}{how}")
     elif gear.is_ring:

@@ -49,9 +49,9 @@ def interference_views(meshing: Meshing, struck: PlacedGear, striker: PlacedGear
         other = seen(striker.one(rolls[deepest]), rolls[deepest])
         away = 2 * ((other[0] + other[-1]) / 2 - other[len(other) // 2])
         canvas.polyline(np.append(other, other[[-1, 0]] + away), pens.THIN._replace(width=0), True, PALE)
-        canvas.polyline(other, pens.MEDIUM)
         if len(bitten) > 3:
             canvas.polyline(bitten, _PATH._replace(width=0), True, "#e9a5a1")
+        canvas.polyline(other, pens.MEDIUM)
         canvas.polyline(outline)
         canvas.polyline(-cut_side.conj(), pens.HIDDEN._replace(colour=pens.BLUE))
         canvas.polyline(path, _PATH)

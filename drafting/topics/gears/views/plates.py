@@ -8,7 +8,7 @@ from drafting.sheet.panels import Panel, Table
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.common.wanted import is_among
-from drafting.topics.gears.analytic.explaining import full_working
+from drafting.topics.gears.analytic.explaining import full_working, usual_working
 from drafting.topics.gears.analytic.limits import remedies
 from drafting.topics.gears.analytic.profile.cutting import Cut
 from drafting.topics.gears.analytic.withholding import any_match
@@ -64,7 +64,7 @@ def plates(
         drawn.append(Plate("The helix and its pitches", [view], writing, gives=_OF_THE_HELIX.split()))
     if pair.interfering and not typed.is_lone:
         drawn.append(_interference_plate(meshing, analysis))
-    lines = full_working(case, pair, analysis) if wanted or typed.is_lone else analysis.working
+    lines = full_working(case, pair, analysis) if wanted or typed.is_lone else usual_working(case, pair, analysis)
     if typed.is_lone and not wanted:
         lines = lines_for(
             lines, [result for key, result in analysis.results.items() if result.listed or is_among(key, _LONE)]
@@ -91,7 +91,7 @@ def _contact_plate(typed: GearsCase, meshing: Meshing, analysis: Analysis, wante
     keys = found + _listed(analysis, f"{_FOUND} {_CONTACT}" if typed.sizes_wanted else f"pressure_angle {_CONTACT}")
     keys += [] if both_at_limit else _listed(analysis, _LIMITS)
     contact = ContactDetail(meshing)
-    views = [pair_view(meshing, contact.window), contact.view()]
+    views = [pair_view(meshing, contact), contact.view()]
     plate = Plate("Path and arc of contact", views, [given, Steps([mesh.board]), Results(keys)])
     return replace(plate, gives=["*contact_ratio*"], only_for=[(view, ["*"]) for view in views])
 

@@ -10,6 +10,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import Points, arc_points
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.primitives import Box
 from drafting.topics.gears.analytic.pair import GearPair
 from drafting.topics.gears.analytic.profile.cutting import Cut
 from drafting.topics.gears.analytic.profile.tooth import Tooth
@@ -101,6 +102,14 @@ class Meshing:
         with canvas.during(self.mesh.teeth_step):
             for gear in (self.wheel, self.pinion):
                 gear.draw(canvas, self.rolled, self.case.rim)
+
+    def edges_in(self, window: Box) -> Points:
+        """Points close together along the outlines of the teeth, and of the pair that parts at L, about a window."""
+        rows = [gear.row(self.rolled) for gear in (self.pinion, self.wheel)]
+        rows += [gear.one(self.end) for gear in (self.pinion, self.wheel)]
+        starts, steps = np.concatenate([row[:-1] for row in rows]), np.concatenate([np.diff(row) for row in rows])
+        near = abs(starts - window.centre) < 0.7 * window.width + self.pitch
+        return np.ravel(starts[near, None] + steps[near, None] * np.arange(3) / 3)
 
 
 def name_points(mesh: MeshBoard, canvas: Canvas, is_wanted: Callable[[complex], bool]) -> None:

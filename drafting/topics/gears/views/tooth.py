@@ -9,6 +9,7 @@ from drafting.board.geometry import arc_points, polar
 from drafting.case.display import Display
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.lettering import width_of
 from drafting.sheet.views import View
 from drafting.topics.gears.analytic.profile.tooth import Tooth
 from drafting.topics.gears.construction import curves
@@ -71,6 +72,8 @@ def nomenclature_view(tooth: Tooth, working_depth: float) -> View:
     gear = tooth.gear
     module, radius, step = gear.module, gear.radius, 360 / gear.teeth
     row = 1j * tooth.points(-1, 0, 24)
+    first_land = np.exp(1j * np.linspace(np.angle(row[0] / row[1]), 0, 12, endpoint=False))
+    row = np.append(row[1] * first_land, row[1:])  # it comes as a chord
     first, sweep = 90 - 1.72 * step, 2.4 * step
     inner = max(tooth.root_radius - 0.8 * module, 0.4 * tooth.root_radius)
     ends = np.degrees(np.angle(row[[-1, 0]] / 1j)) + 90
@@ -95,23 +98,23 @@ def nomenclature_view(tooth: Tooth, working_depth: float) -> View:
     def over(canvas: Canvas) -> None:
         top, pitch, root = (1j * size for size in (tooth.tip_radius, radius, tooth.root_radius))
         clear = max(-row.real.min(), -polar(tooth.tip_radius, first + sweep).real) / canvas.mm + 3
-        canvas.dimension(pitch, top, "h_{a} <>", along=1j, side=1, offset=clear)
+        number = canvas.show.number
+        # A figure too long for its place would stand beside the dedendum, and be read as that.
+        has_room = width_of(f"h_{{a}} {number(abs(top - pitch), 'mm')}") + 2.5 < abs(top - pitch) / canvas.mm
+        canvas.dimension(pitch, top, "h_{a} <>" if has_room else "<>", along=1j, side=1, offset=clear)
         canvas.dimension(root, pitch, "h_{f} <>", along=1j, side=1, offset=clear)
         canvas.dimension(root, top, "depth <>", side=1, offset=clear + 8)
         _mark_working_depth(canvas, tooth.tip_radius, working_depth, step)
         half = math.degrees(gear.thickness / radius / 2)
         left, right, following = (polar(radius, 90 + turn) for turn in (half, -half, half - step))
-        above, number = tooth.tip_radius, canvas.show.number
-        if tooth.tip_thickness:
-            corner = 1j * tooth.ends[0]
-            canvas.dimension(corner, -corner.conjugate(), number(tooth.tip_thickness, "mm"), side=1, offset=6)
-        level = above + 13 * canvas.mm
+        level = tooth.tip_radius + 6 * canvas.mm
         thickness, space = (number(size, "mm") for size in (gear.thickness, gear.pitch - gear.thickness))
         arc_dimension(canvas, 0, left, right, level, f"thickness {thickness}", -1, is_fenced=True)
         arc_dimension(canvas, 0, right, following, level, f"space {space}", 1, is_fenced=True)
-        arc_dimension(canvas, 0, left, following, above + 21 * canvas.mm, f"circular pitch {number(gear.pitch, 'mm')}")
-        canvas.reserve(1j * (above + 24 * canvas.mm))
-        canvas.note(beside * tooth.tip_radius, "Top land" if tooth.tip_thickness else "Point", 1 + 1j)
+        arc_dimension(canvas, 0, left, following, level + 8 * canvas.mm, f"circular pitch {number(gear.pitch, 'mm')}")
+        canvas.reserve(1j * (level + 11 * canvas.mm))
+        land = f"Top land {number(tooth.tip_thickness, 'mm')}" if tooth.tip_thickness else "Point"
+        canvas.note(beside * tooth.tip_radius, land, 1 + 1j)
         for name, part in (("Face", flank[abs(flank) > radius]), ("Flank", flank[abs(flank) < radius])):
             if len(part):
                 middle = part[np.argmin(abs(abs(part) - (abs(part[0]) + abs(part[-1])) / 2))]
