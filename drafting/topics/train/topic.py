@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 # The paper that the diagram has on A3.
 _OWN_SHEET, _BESIDE, _BELOW = DiagramRoom(1j, 222, 172), DiagramRoom(1j, 150, 88), DiagramRoom(1, 165, 66)
-_LOW_SHEET = DiagramRoom(1, 220, 95)  # on A4 it lies along the paper
+_LOW_SHEET = DiagramRoom(1, 220, 95)  # on A4 that must lie on its side, it lies along the paper
 _MOST_TURNS = 4  # of the input; with more it would move too far at each stop of the slider
 
 

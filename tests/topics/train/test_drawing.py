@@ -124,3 +124,10 @@ def test_a_differential_is_drawn_large_with_its_close_velocities_enlarged(size, 
     assert scales["diagram"] >= scale and scales["diagram-detail-y"] >= 10
     assert "A parallel to the line of E through q_{3}" in all_text(drawing)
     assert drawing.ruler["speed_C"] == pytest.approx(190, rel=0.02)
+
+
+def test_the_scale_of_speeds_is_stated_as_it_is_drawn():
+    drawing = drafted(example("simple_train")).drawing
+    texts = {item.text.replace("\u00a0", " "): item for item in drawing.sheets[0].items if hasattr(item, "text")}
+    centimetres = abs(texts["−400"].at - texts["−200"].at) / 10
+    assert f"1 cm = {200 / centimetres:g} rpm" in texts

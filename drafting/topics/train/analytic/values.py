@@ -106,7 +106,7 @@ def furthest_out(train: Train, motion: TrainMotion) -> str:
 def _add_error(analysis: Analysis, case: TrainCase, train: Train, motion: TrainMotion) -> None:
     name = furthest_out(train, motion)
     error = Magnitude(1).clean(float(_miss(train, motion, name)))
-    analysis.add("ratio_error", f"Error in the speed of {name}, as a share", error)
+    analysis.add("ratio_error", f"Relative error in the speed of {name}", error)
     if not exceeds(abs(error), case.design.tolerance if case.design else 0):
         return
     if name == train.aimed and case.ratio:

@@ -45,7 +45,7 @@ def circles_view(
             symbols.centre_lines(canvas, centre, max(wheel.radius for wheel in wheels if wheel.centre == centre))
             symbols.pin(canvas, centre)
         if train.has_sizes:
-            _dimension(canvas, train, work)
+            _dimension(canvas, train, work, speeds)
 
     has_bevels = len(train.spur_meshes) < len(train.meshes)
     remarks = []
@@ -71,16 +71,25 @@ def circles_view(
     )
 
 
-def _dimension(canvas: Canvas, train: Train, work: Wheelwork) -> None:
+def _dimension(canvas: Canvas, train: Train, work: Wheelwork, speeds: Mapping[str, Fraction]) -> None:
     lowest = max(wheel.radius for wheel in work.wheels) / canvas.mm
     for start, end in work.distances:
         if train.arms:
-            canvas.dimension(start, end)
+            canvas.dimension(start, end, side=_side_without_arrow(work, speeds, start, end))
         else:
             canvas.dimension(start, end, side=-1 if end.real > start.real else 1, offset=lowest + 8)
     for wheel in work.wheels:
         if not wheel.is_copy and wheel.gear not in train.open_gears:
             canvas.diameter(wheel.centre, 2 * wheel.radius)
+
+
+def _side_without_arrow(work: Wheelwork, speeds: Mapping[str, Fraction], start: complex, end: complex) -> int:
+    """Of the line between two centres; 0 for either, where no turning arm joins them."""
+    for arm, hub, axle in work.spokes:
+        for way, first, second in ((1, hub, axle), (-1, axle, hub)):
+            if speeds.get(arm) and np.allclose([first, second], [start, end]):
+                return -way if speeds[arm] > 0 else way
+    return 0
 
 
 def _clear_angles(work: Wheelwork, speeds: Mapping[str, Fraction]) -> dict[int, float]:
@@ -92,13 +101,14 @@ def _clear_angles(work: Wheelwork, speeds: Mapping[str, Fraction]) -> dict[int, 
         spoke.start + (spoke.end - spoke.start) * (0.85 + side) for spoke in work.spokes for side in (0.3j, -0.3j)
     ]
     tried = np.arange(135, 495, 15.0)
+    off_centre_lines = 0.6 + 0.4 * np.minimum(np.abs(np.sin(np.radians(2 * tried))) / 0.85, 1)
     for _, at, wheel in sorted((wheel.radius, at, wheel) for at, wheel in enumerate(wheels) if not wheel.is_copy):
         points = wheel.centre + wheel.radius * np.exp(1j * np.radians(tried))
         gaps = [
             np.abs(np.abs(points - other.centre) - other.radius) for other in wheels if other.centre != wheel.centre
         ]
         gaps += [np.abs(points - point) / 1.5 for point in taken]
-        room = np.minimum(np.min(gaps, axis=0), 0.6 * wheel.radius) * np.where(tried % 90 == 0, 0.7, 1)
+        room = np.minimum(np.min(gaps, axis=0), 0.6 * wheel.radius) * off_centre_lines
         for arm, start, end in work.spokes:
             if end == wheel.centre and speeds.get(arm):
                 is_beside_arrow = ((points - end) / (end - start)).imag * float(speeds[arm]) > 0

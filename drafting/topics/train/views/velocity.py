@@ -11,7 +11,7 @@ from drafting.case.errors import listed
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import NORMAL, width_of
 from drafting.sheet.primitives import Box
-from drafting.sheet.scales import round_numbers
+from drafting.sheet.scales import paper_step, round_numbers
 from drafting.sheet.views import View
 from drafting.topics.train.construction.diagram import TangentialDiagram
 
@@ -47,7 +47,7 @@ def velocity_views(diagram: TangentialDiagram, shared: bool) -> list[View]:
                 window,
                 f"Detail X: the scale of {train.pace.plural}",
                 least=40,
-                most=130 if diagram.across.real else 60,
+                most=100 if diagram.across.real else 60,
             )
         )
     if tips := _close_tips(diagram):
@@ -76,7 +76,7 @@ def _crowded(diagram: TangentialDiagram) -> Box | None:
     if not crowd:
         return None
     width = max(1.8 * (crowd[-1] - crowd[0]), close / 20)
-    sides = (width, 0.5 * width) if diagram.across.real else (width, width)
+    sides = (width, 0.42 * width) if diagram.across.real else (width, width)
     return Box.about(diagram.zero + diagram.across * (crowd[0] + crowd[-1]) / 2, *sides)
 
 
@@ -97,6 +97,16 @@ def _pitch_circles(diagram: TangentialDiagram, canvas: Canvas) -> None:
         elif (centre, radius) not in whole:
             whole.add((centre, radius))
             canvas.circle(centre * diagram.up, radius, _FAINT)
+
+
+def _state_scale(diagram: TangentialDiagram, canvas: Canvas, first: float, last: float) -> None:
+    """The caption's scale is that of the lengths. `first` and `last` are the ends of this one, from its zero."""
+    speed = figure(paper_step(canvas.show) * canvas.mm / diagram.per_rpm, 5)
+    words = f"1 {'in' if canvas.show.units == 'in' else 'cm'} = {diagram.train.pace.after(speed)}"
+    if diagram.across.real:
+        canvas.text(diagram.zero + diagram.across * (first + last) / 2 - 10.5j * canvas.mm, words)
+    else:
+        canvas.text(diagram.zero + diagram.across * (first + last) / 2 - 20 * canvas.mm, words, angle=90)
 
 
 def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canvas) -> None:
@@ -121,6 +131,8 @@ def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canva
         is_in_view = canvas.sees(at - half) and canvas.sees(at + half)
         if index % 5 == 0 and is_in_view:
             canvas.text(at + down * mm * 5.6, text, anchor="middle" if lying else "end")
+    if not canvas.window:
+        _state_scale(diagram, canvas, first * step, last * step)
     crowd = []
     if enlarged and not canvas.window:
         crowd = [mark for mark in diagram.marks.values() if enlarged.holds(mark)]

@@ -1,7 +1,7 @@
 """The working for modules, teeth, diameters and centre distances."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from drafting.case.errors import listed
 from drafting.results.analysis import Formula
@@ -119,6 +119,8 @@ def _centre_lines(case: TrainCase, counted: Counted, written: Notation) -> Itera
             numbers = case.show(distance, "mm", 6) if distance and not isinstance(distance, Rough) else ""
             fresh = [gear for gear in unknown if sources.get(gear) == "geometry" and gear not in told]
             gives = [gear for gear in unknown if gear not in told] or unknown
+            if fresh and not distance and len(set(train.modules.values())) < 2:
+                formula += ", so " + " = ".join(_sum(written, mesh, True, but=gives) for mesh in meshes)
             yield Line(
                 Formula("Centres", formula, numbers, ", ".join(map(written.stated, fresh))),
                 [written.key(gear) for gear in gives],
@@ -127,9 +129,10 @@ def _centre_lines(case: TrainCase, counted: Counted, written: Notation) -> Itera
             told += fresh
 
 
-def _sum(written: Notation, mesh: Mesh, in_numbers: bool = False) -> str:
+def _sum(written: Notation, mesh: Mesh, in_numbers: bool = False, but: Collection[str] = ()) -> str:
     gears = sorted(mesh.gears, key=lambda gear: gear not in written.train.internal)
-    return f" {'−' if mesh.sign > 0 else '+'} ".join(map(written.size if in_numbers else written.symbol, gears))
+    terms = (written.size(gear) if in_numbers and gear not in but else written.symbol(gear) for gear in gears)
+    return f" {'−' if mesh.sign > 0 else '+'} ".join(terms)
 
 
 def _span(written: Notation, mesh: Mesh, in_full: bool) -> str:
