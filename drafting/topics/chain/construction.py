@@ -60,7 +60,7 @@ def _pitch_circle(case: ChainCase, drive: ChainDrive, wheel: ChainWheel, number:
     # The second sprocket is told in brief only after the first, which a question may leave out.
     if wheel is drive.sized[0] or case.ask:
         board.step(
-            f"{wheel.name.capitalize()}: draw one link AB = {case.show(pitch, 'mm')}. From A and B draw lines at "
+            f"{wheel.name.capitalize()}: draw one link AB = {case.show(pitch, 'mm', 5)}. From A and B draw lines at "
             f"90° − 180°/z = {case.show(corner, 'deg')} to it. They meet at {name}: "
             "draw the pitch circle about it, through A and B."
         )

@@ -83,3 +83,9 @@ def test_pulleys_with_no_centres_are_drawn_but_not_measured():
     done = drafted(drive(600, 300))
     assert "The centre distance is not given" in all_text(done.drawing)
     assert all(result.graphical is None for result in done.analysis.results.values())
+
+
+def test_a_sheet_names_missing_data_in_words():
+    text = all_text(drafted({"kind": "belt", "driver": {"diameter": 300, "speed": "600 rpm"}, "lap": 160}).drawing)
+    assert "needs the coefficient of friction and the tension allowed" in text
+    assert "needs the driven wheel's diameter and the centre distance" in text

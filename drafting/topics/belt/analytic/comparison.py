@@ -61,7 +61,7 @@ def _work_grip(case: BeltCase, name: str, drive: BeltDrive, whole: TracedSheet) 
     work_speeds(drive, sheet)
     work_geometry(drive, sheet)
     work_grip(drive, sheet)
-    work_shares(drive, sheet)
+    work_shares(drive, sheet, prime="′")
     for need in lacking.for_grip(drive, sheet):
         sheet.go_without(need, "tension_ratio", "pull_per_*")
     grounds = sheet.grounds_of([_share_key(case, drive)])
@@ -90,7 +90,8 @@ def _work_ratio(case: BeltCase, name: str, own: BeltDrive, other: BeltDrive, she
     ratio = sheet.carry(other_symbol, sheet[second], "", second) / sheet[first]
     ratio *= math.prod(each.value for each in known)
     symbol = f"q_{{{name}}}"
-    formula = "·".join([f"[{other_symbol}]/[{own_symbol}]", *(each.formula for each in known)])
+    shares = f"[{other_symbol}]/[{own_symbol}]"
+    formula = "·".join([f"({shares})", *(each.formula for each in known)]) if known else shares
     sheet.find(keys[0], f"Ratio of powers, {name}", ratio, "", symbol, formula, note=_basis(case, name, own, other))
     gain = 0.0 if equal(ratio, 1) else ratio - 1
     sheet.aside(keys[1], f"Gain in power, {name}", gain, "", "", f"[{symbol}] − 1")

@@ -70,14 +70,20 @@ def _work_slipping(drive: BeltDrive, wheel: RunningPulley, friction: float, shee
     return ratio
 
 
-def work_shares(drive: BeltDrive, sheet: TracedSheet, is_listed: bool = False) -> None:
+def work_shares(drive: BeltDrive, sheet: TracedSheet, is_listed: bool = False, prime: str = "") -> None:
     """What one belt carries for each unit of its tension, with the centrifugal taken off that."""
     if not sheet.has("tension_ratio"):
         return
     ratio = sheet["tension_ratio"]
     for key, words, symbol, share, formula in (
-        ("tension", "tight-side tension", "e", 1 - 1 / ratio, "1 − 1/[k]"),
-        ("initial_tension", "initial tension", "e_{0}", 2 * (ratio - 1) / (ratio + 1), "2·([k] − 1)/([k] + 1)"),
+        ("tension", "tight-side tension", f"e{prime}", 1 - 1 / ratio, "1 − 1/[k]"),
+        (
+            "initial_tension",
+            "initial tension",
+            f"e_{{0}}{prime}",
+            2 * (ratio - 1) / (ratio + 1),
+            "2·([k] − 1)/([k] + 1)",
+        ),
     ):
         sheet.aside(f"pull_per_{key}", f"Pull over {words}", share, "", symbol, formula, listed=is_listed)
         if drive.speed:

@@ -48,7 +48,7 @@ def work_step(drive: BeltDrive, first: BeltDrive, sheet: TracedSheet) -> None:
         sheet.let("(R + r)", first.driver.radius + first.driven.radius, "mm")
         formula = f"2·[(R + r)]/(1 + [i]){less}"
     else:
-        formula = "what gives the L of step 1"
+        formula = "by trial, for the same L as on step 1"
     for wheel, how in zip(drive.wheels, (formula, f"2·[i]·[r_{{1}}]{less}"), strict=True):
         size, symbol = 2 * wheel.radius - drive.thickness, f"d_{{{wheel.number}}}"
         using = ["i", "(R + r)" if drive.crossed else "L"]

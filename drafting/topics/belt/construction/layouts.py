@@ -7,6 +7,7 @@ from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import Circle
 from drafting.board.reading import Reading, combine
+from drafting.case.display import Display
 from drafting.topics.belt.construction.quarter_turn import quarter_turn
 from drafting.topics.belt.model.drive import BeltDrive
 from drafting.topics.belt.model.keys import BeltCase
@@ -27,7 +28,7 @@ def construct(case: BeltCase, drives: list[BeltDrive]) -> BeltLayout:
     # With no centres the pulleys are still sketched, unless the sketch would belie a lap that is given.
     is_sketched = first.sized and not case.lap
     if case.stage:
-        _compound(layout, drives)
+        _compound(layout, drives, case.show)
     elif first.spaced or is_sketched:
         _single(layout, case, first)
     return layout
@@ -52,7 +53,8 @@ def _single(layout: BeltLayout, case: BeltCase, drive: BeltDrive) -> None:
             Circle(board.mark("O_{2}", centres, -1 - 1j), second),
         )
         loop = common_tangents(board, left, right, drive.crossed, told=True)
-    board.step(f"Line in the {drive.keys.noun}. {_MEASURE}" if drive.spaced else f"Line in the {drive.keys.noun}.")
+    lining = f"Line in the {drive.keys.noun}" + ("." if drive.twisted else " along EF and GH.")
+    board.step(f"{lining} {_MEASURE}" if drive.spaced else lining)
     loop.line_in()
     layout.loops.append(loop)
     layout.readings |= _readings(drive, loop, "_1" if case.steps else "")
@@ -75,7 +77,7 @@ def _further_steps(layout: BeltLayout, drive: BeltDrive, centres: float, speeds:
         else:
             how = f"try radii in the ratio {proportion} until the belt measures the same"
             radius = _step_by_trial(ratio, centres, wanted)
-        board.step(f"Step {number}: {how}. Draw it.")
+        board.step(f"For step {number} of the pulleys, {how}. Draw it.")
         loop = trial_loop(radius, radius * ratio, centres, drive.crossed)
         loop = TangentLoop(board, loop.wraps, loop.spans)
         loop.line_in(pens.THIN._replace(colour=pens.BLUE))
@@ -91,14 +93,15 @@ def _step_by_trial(ratio: float, centres: float, wanted: float) -> float:
     return by_trial(lambda size: trial_loop(size, size * ratio, centres).length(), wanted, 0, centres / (1 + ratio))
 
 
-def _compound(layout: BeltLayout, drives: list[BeltDrive]) -> None:
+def _compound(layout: BeltLayout, drives: list[BeltDrive], show: Display) -> None:
     board = layout.board
     shaft = board.mark("O_{1}", 0, -1 - 1j)
     for number, drive in enumerate(drives, 1):
+        apart = f" = {show(_centres(drive), 'mm')}" if drive.spaced else ""
         board.step(
-            f"Belt {number}: set out O_{{{number + 1}}} and draw the two circles. From the smaller one's centre draw "
-            f"tangents to a circle of radius R {'+' if drive.crossed else '−'} r about the larger's. "
-            "The spans are parallel to them."
+            f"Belt {number}: set out O_{{{number}}}O_{{{number + 1}}}{apart} and draw the two circles. From the "
+            f"smaller one's centre draw tangents to a circle of radius R {'+' if drive.crossed else '−'} r about the "
+            "larger's. The spans are parallel to them."
         )
         left, shaft = Circle(shaft, drive.driver.radius), board.lay_off("", shaft, _centres(drive), along=1)
         board.mark(f"O_{{{number + 1}}}", shaft, 1 - 1j)

@@ -73,7 +73,7 @@ def _phrases(keys: BeltStage, show: Display) -> list[str]:
 
 
 def _pairs(keys: BeltStage, show: Display) -> Iterator[tuple[str, str]]:
-    for name, pulley in (("Driver, 1", keys.driver), ("Driven, 2", keys.driven)):
+    for name, pulley in (("Driver, pulley 1", keys.driver), ("Driven, pulley 2", keys.driven)):
         if words := _pulley(pulley, show):
             yield name, words
     for table, rows in ((keys, _STAGE), (keys.belt, _BELT)):

@@ -9,6 +9,8 @@ from drafting.sheet.canvas import Canvas
 from drafting.sheet.views import View
 from drafting.topics.common.views.tension import Rim
 
+_FLAT = 6.0  # mm: the height of the triangle
+
 
 def load_view(out: Analysis, count: int, rim: Rim) -> View:
     """The two tensions end to end, as they pull on the pulley that is drawn."""
@@ -19,10 +21,12 @@ def load_view(out: Analysis, count: int, rim: Rim) -> View:
     sides = ((0, middle, f"{each}T_{{1}}", pens.FORCE), (middle, end, f"{each}T_{{2}}", pens.FORCE))
 
     def draw(canvas: Canvas) -> None:
+        aside = 0j
         # Near half a turn of lap the triangle is flat, so the resultant is drawn beside it.
-        aside = -math.copysign(8, cross(end, middle)) * 1j * unit(end) * canvas.mm
-        for point in (0j, end):
-            canvas.line(point, point + 1.2 * aside, pens.CONSTRUCTION)
+        if abs(cross(unit(end), middle)) < _FLAT * canvas.mm:
+            aside = -math.copysign(8, cross(end, middle)) * 1j * unit(end) * canvas.mm
+            for point in (0j, end):
+                canvas.line(point, point + 1.2 * aside, pens.CONSTRUCTION)
         for start, tip, symbol, pen in (*sides, (aside, end + aside, "Load", pens.RESULT)):
             if abs(tip - start) > 0.1 * canvas.mm:
                 canvas.arrow(start, tip, pen)

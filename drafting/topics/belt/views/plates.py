@@ -21,9 +21,9 @@ from drafting.topics.belt.views.load import load_view
 from drafting.topics.belt.views.section import section_view
 from drafting.topics.belt.views.shafts import cone_view
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.views.given import missing
 from drafting.topics.common.views.question import Question, only_for
 from drafting.topics.common.views.tension import Rim, tension_chart, tension_view
+from drafting.topics.common.views.wanting import wanting
 
 _UNCHECKED = "Calculated only: no independent construction"
 # The results that each view helps to show. The layout also shows any lap or length that the working uses.
@@ -59,10 +59,9 @@ def plates(case: BeltCase, worked: WorkedBelts, layout: BeltLayout) -> list[Plat
     working, *others = _workings(case, worked)
     if not layout.readings:
         working = working._replace(title=f"{working.title}. {_UNCHECKED}")
-    second += [working, *others, comparison_table(case, out), missing(out)]
-    # On small paper each half would overflow by itself, and waste a sheet.
+    second += [working, *others, comparison_table(case, out), wanting(out)]
     has_two_halves = bool(layout.readings and later)
-    if case.sheet.is_small or not has_two_halves:
+    if not has_two_halves:
         return [Plate("Layout and working" if layout.loops else "Tensions and power", views + later, first + second)]
     parts = [Plate("Layout", views, first), Plate("Tensions and power", later, second)]
     # One sheet is taken only if it leaves the layout roomy.
@@ -85,7 +84,7 @@ def _answering(case: BeltCase, worked: WorkedBelts, layout: BeltLayout, views: l
         panels.append(Steps([layout.board]))
     panels.append(question.working("Working" if is_measured else f"Working. {_UNCHECKED}"))
     return Plate(
-        "Layout and working" if is_measured else "Working",
+        "Layout and working" if is_measured else "Speeds, tensions and power",
         views,
         panels,
         only_for=only_for(*((view, needs[view.name]) for view in views)),

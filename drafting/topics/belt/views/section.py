@@ -68,7 +68,7 @@ def _groove_view(drive: BeltDrive) -> View:
             at, inward = complex(way * contact.real, contact.imag), complex(-way * flank.imag, flank.real)
             tail = at - inward * ((edge - contact.real) / max(flank.imag, 0.6) + 5 * canvas.mm)
             canvas.arrow(tail, at, pens.FORCE)
-            canvas.label(tail, "N", -inward, SMALL, pens.GREEN)
+            canvas.label(tail, "R_{N}", -inward, SMALL, pens.GREEN)
             canvas.line(0, complex(way * root.real, root.imag), pens.CONSTRUCTION)
         crown = 1j * body.imag.max()
         canvas.arrow(crown + 9j * canvas.mm, crown, pens.FORCE)
@@ -81,7 +81,7 @@ def _groove_view(drive: BeltDrive) -> View:
 
     return View(
         "section", f"The {drive.keys.noun} in its groove", under=draw, least=22, gauge=size, most=95, weight=0.8,
-        to_scale=bool(belt.diameter if rope else belt.width), remark="R = 2N sin β",
+        to_scale=bool(belt.diameter if rope else belt.width), remark="R = 2R_{N} sin β",
     )  # fmt: skip
 
 

@@ -155,7 +155,7 @@ def _note_chain(case: ChainCase, drive: ChainDrive, sheet: TracedSheet) -> None:
 def _work_speeds(sheet: TracedSheet) -> None:
     teeth = sheet["teeth_driver"]
     mean, half = teeth * sheet["pitch"] * sheet["speed_driver"] / 60_000, math.pi / teeth
-    sheet.find("chain_speed", "Mean chain speed", mean, "m/s", "v", "[z_{1}]·[p]·[N_{1}]")
+    sheet.find("chain_speed", "Mean chain speed", mean, "m/s", "v", "[z_{1}]·[p]·[N_{1} in rev/s]")
     top = math.pi * sheet["pitch_diameter_driver"] * sheet["speed_driver"] / 60_000
     sheet.find("chain_speed_max", "Greatest speed", top, "m/s", "v_{max}", "π·[D_{1}]·[N_{1} in rev/s]")
     sheet.find("chain_speed_min", "Least speed", top * math.cos(half), "m/s", "v_{min}", "[v_{max}]·cos(180°/[z_{1}])")

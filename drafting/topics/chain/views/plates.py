@@ -20,8 +20,9 @@ from drafting.topics.chain.model.sizes import SIZES, ChainSize
 from drafting.topics.chain.views.layout import layout_view
 from drafting.topics.chain.views.sprockets import gap_view, sprocket_view
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.views.given import CALCULATED_ONLY, missing, speed_in_words
+from drafting.topics.common.views.given import CALCULATED_ONLY, speed_in_words
 from drafting.topics.common.views.question import Question, only_for
+from drafting.topics.common.views.wanting import wanting
 
 _NEEDED_FOR = {
     "layout": "links* length centres* lap speed_driv* speed_ratio teeth_* tension_* torque_* safety_factor",
@@ -59,9 +60,9 @@ def plates(case: ChainCase, drive: ChainDrive, layout: ChainLayout, out: TracedS
         )
         return [Plate("Layout and working", first + second, panels, only_for=needs)]
     if not sprockets:
-        return [Plate("Teeth and speeds", second, [given, question.working(), missing(out), CALCULATED_ONLY])]
+        return [Plate("Teeth and speeds", second, [given, question.working(), wanting(out), CALCULATED_ONLY])]
     drawn: list[Panel] = [given, steps, Results([key for key in out.results if key in layout.readings])]
-    worked: list[Panel] = [question.working(), _sizes(drive, out), missing(out)]
+    worked: list[Panel] = [question.working(), _sizes(drive, out), wanting(out)]
     return [Plate("Layout and sprockets", first, drawn), Plate("Tooth form and speed", second, worked)]
 
 
