@@ -2,6 +2,7 @@
 
 import pytest
 
+from drafting import solving
 from tests.support.cases import drafted, example
 from tests.support.sheets import all_text, drawing_faults
 from tests.support.working import mutants, outcomes, wrong_lines
@@ -38,3 +39,20 @@ def test_constants_say_whether_they_were_given():
 def test_an_assumed_constant_is_not_worded_as_some_other_datum_of_its_size():
     text = all_text(drafted(example("bearing_choice")).drawing)
     assert "0.5 assumed" in text and "50% assumed" not in text
+
+
+def test_teeth_that_were_found_are_not_passed_off_as_given():
+    text = all_text(drafted(example("spiral_gears")).drawing)
+    assert "16 teeth (found)" in text and "Ratio, i: 2" in text
+
+
+def test_a_section_of_one_piece_is_worked_in_the_beams_own_symbols():
+    working = solving.analyse(solving.load(example("crane_hook")))[1].working
+    formulas = {line.name: line.formula for line in working}
+    assert formulas["Centroid"].startswith("R = R_{i} + h·") and formulas["Neutral axis"] == "R_{n} = A / J"
+
+
+def test_a_bevels_path_of_contact_is_worked_with_its_numbers():
+    working = solving.analyse(solving.load(example("bevel_acute")))[1].working
+    assert next(line for line in working if line.formula.startswith("KL")).numbers
+    assert wrong_lines(example("bevel_acute")) == []

@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 import drafting
-from tests.support.cases import codes, refusal
+from tests.support.cases import codes, drafted, example, refusal
+from tests.support.sheets import all_text
 from tests.support.working import hint, values
 
 PLANE = {"kind": "incline", "weight": "2 kN", "slope": 20, "friction": 0.25}
@@ -119,3 +120,7 @@ def test_refusals(changes, words):
 )
 def test_slips_are_recognised(answer, code):
     assert hint(PLANE, effort_up=answer) == code
+
+
+def test_a_second_trial_on_the_same_plane_is_on_the_space_diagram():
+    assert "−β_{2}" in all_text(drafted(example("incline_two_trials")).drawing)

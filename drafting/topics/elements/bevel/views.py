@@ -210,10 +210,11 @@ def _dimension_cones(pair: BevelPair, section: AxialSection, canvas: Canvas) -> 
             canvas.note(far, f"δ_{{{n}}} {canvas.show(angle, 'deg', 3)}", -side * 1j * cone.axis)
             continue
         value = " <>" if reach > 35 else ""  # where it would not fit beside its arc, the table gives it
-        canvas.angle(0, *legs, f"δ_{{{n}}}{value}", None if flat else (0.64 if narrow else 0.36) * reach)
-        if flat:  # it lies close to the apex, and leaves room for its pitch angle only
-            continue
         short_of_teeth = min(reach, dot(cone.axis, cone.tip) * abs(section.small_end / pitch) / canvas.mm)
+        if flat:  # it lies close to the apex, and leaves room for its pitch angle only
+            canvas.angle(0, *legs, f"δ_{{{n}}}{value}", 0.7 * short_of_teeth if short_of_teeth > 12 else None)
+            continue
+        canvas.angle(0, *legs, f"δ_{{{n}}}{value}", (0.64 if narrow else 0.36) * reach)
         for name, point, share in (("a", cone.tip, 0.45), ("f", cone.root, 0.85)):
             legs = (cone.axis, cone.mirrored(point)) if side < 0 else (cone.mirrored(point), cone.axis)
             canvas.angle(0, *legs, f"δ_{{{name}{n}}}", share * short_of_teeth)

@@ -106,9 +106,12 @@ def _section(case: ClutchCase, face: RubbingFace) -> View:
         for radius, offset in ((inner, 8), (outer, 16)):
             canvas.dimension(-1j * radius, 1j * radius, "Ø<>", side=1, offset=-ends[0] / canvas.mm + offset)
         faces = f"{count} rubbing faces" if count > 1 else "1 rubbing face"
-        canvas.note(complex(stack - lining / 2, inner), faces, 1 - 1j)
+        if covered:
+            canvas.note(complex(stack - lining / 2, inner), faces, 1 - 1j)
+        else:  # the pressure plate reaches the hub, and shuts the linings in
+            canvas.note(complex(lining / 2, middle), faces, -1 + 2j)
         canvas.note(coils[5:8].conj(), "springs, W", 1 - 1j)
-        canvas.note(complex(stack + wall / 2, (middle + outer) / 2), "pressure plate", 1 + 2j)
+        canvas.note(complex(stack + wall / 2, 0.97 * outer), "pressure plate", 1 + 2j)
         canvas.note(complex(ends[1] - 0.08 * outer, -shaft), "driven shaft", 1 - 1j)
         canvas.note(complex(-wall, -1.05 * outer), "driving member", -1 - 1j)
         canvas.reserve(ends[1] + 12 * canvas.mm)

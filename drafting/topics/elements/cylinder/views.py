@@ -102,7 +102,6 @@ def _draw_section(case: CylinderCase, walls: Sequence[Tube], canvas: Canvas) -> 
     for row, radius in enumerate(radii, 1):
         canvas.dimension(-radius + 0j, radius + 0j, "Ø<>", side=-1, offset=(outer + reach) / mm + 7 * row + 2)
     if case.jacket:
-        canvas.note(polar((walls[0].inner + walls[0].outer) / 4, 135), "tube", polar(1, 135))
         canvas.note(polar(outer, 60), "jacket", polar(1, 60))
     else:
         canvas.dimension(1j * bore, 1j * outer, side=1, offset=(outer + reach) / mm + 4)
@@ -168,10 +167,10 @@ def _letter_diagram(diagram: LameDiagram, canvas: Canvas) -> None:
     canvas.head(top, 1j, pens.THIN)
     canvas.label(top, f"Tension, {canvas.show.unit('MPa').text}", 1j, SMALL)
     for side, name in ((-1, "Radial"), (1, "Hoop")):
-        canvas.text(bottom - 7j * canvas.mm + side * diagram.reach / 2, f"{name} stress")
+        canvas.text(bottom - 9j * canvas.mm + side * diagram.reach / 2, f"{name} stress")
         for subscript, at in diagram.stations.items():
-            canvas.line(side * at - 1j * canvas.mm, side * at + 1j * canvas.mm, pens.THIN)
-            canvas.label(side * at + 0j, f"1/d_{{{subscript}}}²", -1j * side, SMALL)
+            canvas.line(side * at + 1j * canvas.mm, side * at + bottom, pens.CONSTRUCTION)
+            canvas.label(side * at + bottom, f"1/d_{{{subscript}}}²", -1j, SMALL)
     for point in diagram.ordinates:
         if point.imag:
             canvas.label_line(point.real + 0j, point, canvas.show.number(point.imag, "MPa"))

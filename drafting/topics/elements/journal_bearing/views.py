@@ -159,6 +159,11 @@ def _ordinate(canvas: Canvas, tip: complex, foot: complex) -> None:
         canvas.line(tip, foot, LIGHT_RESULT)
 
 
+def _angle_named(symbol: str, radius: float) -> str:
+    """With its value, if the journal's radius on the paper leaves room."""
+    return f"{symbol} = <>" if radius > 30 else symbol
+
+
 def _draw_journal(case: JournalCase, sheet: TracedSheet, canvas: Canvas, journal: complex) -> None:
     """In its bush, with its load and its sense."""
     mm, radius = canvas.mm, sheet["diameter"] / 2
@@ -170,7 +175,7 @@ def _draw_journal(case: JournalCase, sheet: TracedSheet, canvas: Canvas, journal
         cut(canvas, np.concatenate([face, back[::-1]]))
         for edge in (face[0], face[-1]):
             canvas.line(0, edge, pens.CONSTRUCTION)
-        canvas.angle(0, face[0], face[-1], "β = <>", 0.72 * radius / mm)
+        canvas.angle(0, face[0], face[-1], _angle_named("β", radius / mm), 0.72 * radius / mm)
     else:
         canvas.circle(0, bore, pens.THIN, fill=pens.SHADE)
         canvas.circle(journal, radius, fill=pens.WHITE)
@@ -193,7 +198,7 @@ def _draw_across(case: JournalCase, sheet: TracedSheet, film: Film, canvas: Canv
         canvas.dot(centre)
         canvas.label(centre, name, side + 0.6j, SMALL)
     first, second = (-1j, thinnest) if sense > 0 else (thinnest, -1j)
-    canvas.angle(0, first * radius, second * radius, "φ = <>", 0.45 * radius / mm)
+    canvas.angle(0, first * radius, second * radius, _angle_named("φ", radius / mm), 0.45 * radius / mm)
 
     scale, words = _pressure_scale(sheet, canvas, 0.95 * radius)
 

@@ -89,7 +89,7 @@ def _view_of(case: ScrewCase, figure: Figure, sheet: TracedSheet) -> View:
     top = along * girth / along.real
 
     def draw(canvas: Canvas) -> None:
-        at, size = BLOCK_AT * top, 0.05 * abs(top)
+        at, size = BLOCK_AT * top, max(0.05 * abs(top), 7.5 * canvas.mm)
         canvas.polyline(at + along * size * np.array([-1, 1, 1 + 1.2j, -1 + 1.2j]), closed=True, fill=pens.SHADE)
         force(canvas, at, -1j, "W", _LOAD_ARROW, pull=True)
         if case.has_friction:

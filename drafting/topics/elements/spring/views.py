@@ -9,6 +9,7 @@ from drafting.board import pens
 from drafting.board.geometry import Points, arc_points, unit
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.lettering import width_of
 from drafting.sheet.panels import Given, Panel, Table
 from drafting.sheet.plate import Plate
 from drafting.sheet.symbols import centre_lines, ground
@@ -121,8 +122,11 @@ def _plot(case: SpringCase, sheet: TracedSheet, plot: Plot) -> None:
     deflection, greatest = sheet["deflection"], sheet["load"]
     canvas.polyline([plot.origin, plot.at(deflection, 0), plot.at(deflection, greatest)], pens.GRID, True, pens.SHADE)
     canvas.line(plot.origin, plot.at(deflection, 0), pens.THIN)  # the axis, which the shade has covered
-    shaded = [plot.at(share * deflection, 0.2 * share * greatest) for share in (0.45, 0.3, 0.6, 0.9)]
-    canvas.note(shaded, f"U = {case.show(sheet['energy'], 'J')}", 1)
+    energy, shade = f"U = {case.show(sheet['energy'], 'J')}", plot.at(deflection, greatest) - plot.origin
+    if shade.real > 2 * width_of(energy) * canvas.mm and shade.imag > 12 * canvas.mm:
+        canvas.text(plot.at(deflection, 0.15 * greatest) - 2 * canvas.mm, energy, anchor="end")
+    else:
+        canvas.note([plot.at(share * deflection, 0.2 * share * greatest) for share in (0.45, 0.3, 0.6, 0.9)], energy, 1)
     last = max(_loads(case, sheet).values())
     plot.curve([0, last / rate], [0, last])
     for name, load in _loads(case, sheet).items():

@@ -69,6 +69,7 @@ def _work_strip(strip: Strip, names: list[Names], sheet: TracedSheet) -> tuple[f
         ("b_{o}", far),
     ):
         sheet.let(symbol, size, "mm")
+    formulas: tuple[str, ...]
     if near == far:
         formulas = "[b]·[t]", "[r_{i}] + [t]/2", "[b]·ln([r_{o}]/[r_{i}])"
     else:
@@ -77,6 +78,8 @@ def _work_strip(strip: Strip, names: list[Names], sheet: TracedSheet) -> tuple[f
             "[r_{i}] + [t]·([b_{i}] + 2·[b_{o}]) / (3·([b_{i}] + [b_{o}]))",
             "([b_{i}]·[r_{o}] − [b_{o}]·[r_{i}])·ln([r_{o}]/[r_{i}]) / [t] − ([b_{i}] − [b_{o}])",
         )
+    if names is _WHOLE_SECTION:  # whose depth and radii have their symbols already
+        formulas = tuple(formula.replace("[t]", "[h]").replace("[r_", "[R_") for formula in formulas)
     centroid = inner + depth * (near + 2 * far) / (3 * (near + far))
     integral = (near + (near - far) * inner / depth) * math.log1p(depth / inner) - (near - far)
     values = depth * (near + far) / 2, centroid, integral

@@ -26,7 +26,7 @@ def duty_chart(case: RollingCase, trial: BearingTrial) -> Chart:
         plot.canvas.label(plot.at(100, trial.load), "P", 1, SMALL)
 
     lane = Lane(Axis("Load", "N", 0, 1.15 * max(trial.loads)), draw)
-    return Chart("duty", "The duty", Axis("Revolutions, %", "", 0, 100), [lane], aspect=0.9, least=50, most=150)
+    return Chart("duty", "The duty", Axis("Revolutions", "%", 0, 100), [lane], aspect=0.9, least=50, most=150)
 
 
 def life_chart(case: RollingCase, trial: BearingTrial, rating: float) -> Chart:

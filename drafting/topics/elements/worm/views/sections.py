@@ -56,7 +56,9 @@ class WormSections:
         crest = level + 1j * tooth.addendum - pitch / 2 * (pair.starts % 2)
         canvas.dimension(crest - pitch, crest, "p <>", side=1, offset=5)
         root = crest + 1.5 * pitch - 1j * (tooth.addendum + tooth.dedendum)
-        canvas.dimension(root, crest + pitch, along=1j, side=-1, offset=0.01)
+        last = crest + 2 * pitch
+        past_window = (self.mesh_window.right - last.real) / canvas.mm + 6
+        canvas.dimension(root, last, along=1j, side=-1, offset=past_window)
 
     def _wheel_outline(self) -> Points | None:
         """None where the teeth are too many to show, or too few to cut."""
