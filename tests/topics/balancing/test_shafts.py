@@ -50,7 +50,7 @@ def test_of_two_mirror_solutions_the_first_is_taken_and_the_other_is_told():
     document = shaft((5, 100, 0), (4, 100, "?"), (3, 100, "?"))
     results, third = drafting.solve(document), math.degrees(math.acos(0.8))
     assert results["angle_B"].analytic == pytest.approx(180 - third)
-    assert "solution = 2 gives angle_B 216.9°" in dict(results.warnings)["solution-chosen"]
+    assert "solution = 2 gives 216.9° for the angle of B" in dict(results.warnings)["solution-chosen"]
     assert values(document | {"solution": 2})["angle_B"] == pytest.approx(180 + third)
 
 

@@ -44,8 +44,8 @@ def test_the_table_is_the_books():
         (SHAFT, "angle_Y", "Couple polygon", "Force polygon"),
         (IN_LINE, "secondary_couple", "Secondary couple polygon", "Primary"),
         (RADIAL, "primary_at_angle", "Primary reverse force polygon", "Secondary force, least ="),
-        (LOCOMOTIVE, "lift_speed", "Hammering mr", "Swaying"),
-        (example("balance_bearing_loads"), "bearing_load_R", "Gap to B", "Unbalanced couple"),
+        (LOCOMOTIVE, "lift_speed", "Unopposed mr", "Swaying"),
+        (example("balance_bearing_loads"), "bearing_load_R", "Resultant to B", "Unbalanced couple"),
     ],
 )
 def test_asking_keeps_what_leads_to_the_answer(document, key, shown, left_out):
@@ -101,3 +101,9 @@ def test_the_slider_turns_an_engine_that_is_asked_about_one_position():
         return problem.topic.control(problem.case)
 
     assert (control(RADIAL).key, control(RADIAL).value, control(SHAFT)) == ("angle", 40, None)
+
+
+def test_no_step_lays_off_a_resultant_that_is_nil():
+    text = all_text(drafted(RADIAL | {"ask": ["shaking_force"]}).drawing)
+    assert "primary direct resultant" in text and "secondary reverse resultant" in text
+    assert "(0.0 mm)" not in text

@@ -96,7 +96,7 @@ class Closing:
         for side, other, way in ((first, second, sign), (second, first, -sign)):
             own, theirs, corner = f"[{side.length_symbol}]", f"[{other.length_symbol}]", f"γ_{{{side.name}}}"
             formula = f"acos(({known('R')}² + {own}² − {theirs}²) / (2·{known('R')}·{own}))"
-            label = f"Gap to {side.name}"
+            label = f"Resultant to {side.name}"
             if sizes.is_zero(spare):  # rounding could put the cosine of a flat triangle past 1
                 self._sheet.find("", label, 180 if other.length == max(lengths) else 0, "deg", corner, formula)
             else:

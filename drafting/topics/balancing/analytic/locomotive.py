@@ -36,15 +36,14 @@ def _hammer_blow(sheet: BalanceSheet, settled: Settled) -> None:
     shaft = settled.hammering
     held = Stages(sheet, shaft, plan_for(shaft), "′").work((1, 1), lambda _: _FROM_HAMMER)[-2:]
     sizes = [f"[{size_symbol(side, '′')}]" for side in SIDES]
-    label = "Hammering mr"
-    sheet.derive("hammer_mr", label, FORCES, "Bb", f"max({', '.join(sizes)})")
+    sheet.derive("hammer_mr", "Unopposed mr on a wheel", FORCES, "Bb", f"max({', '.join(sizes)})")
     if settled.machine.omega is None:
         return
     are_alike = sheet.magnitude(FORCES).equal(held[0].size, held[1].size)
     for side, size in zip(SIDES, sizes, strict=True):
         key, label = f"hammer_blow_{side}", f"Hammer blow of {side}"
         sheet.derive(key, label, "N", f"P_{{{side}}}", f"{size}·[ω]²", listed=not are_alike)
-    sheet.derive("hammer_blow", "Hammer blow, ±", "N", "P_{h}", "[Bb]·[ω]²")
+    sheet.derive("hammer_blow", "Hammer blow (±)", "N", "P_{h}", "[Bb]·[ω]²")
 
 
 def _lifting(sheet: BalanceSheet, settled: Settled, wheels: LocomotiveKeys) -> None:
@@ -67,14 +66,14 @@ def _lifting(sheet: BalanceSheet, settled: Settled, wheels: LocomotiveKeys) -> N
     if wheels.wheel_diameter:
         sheet.let("D", wheels.wheel_diameter, "mm")
         formula = "√([P_{0}] / [Bb])·[D] / 2"
-        velocity = sheet.derive("lift_velocity", "That speed along the track", "m/s", "v_{lift}", formula)
+        velocity = sheet.derive("lift_velocity", "Track speed at which it lifts", "m/s", "v_{lift}", formula)
         sheet.results["lift_velocity"].note = f"that is {KMH(velocity)}"
 
 
 def _left_unbalanced(sheet: BalanceSheet, settled: Settled) -> None:
     rows, letters, about = settled.unbalanced_share, "(1 − c)mr", settled.about
     force = sheet.forces("t", "Unbalanced forces", rows, letters)
-    sheet.derive("tractive_variation", "Variation of tractive force, ±", "N", "F_{t}", f"{force('R')}·[ω]²")
+    sheet.derive("tractive_variation", "Variation of tractive force (±)", "N", "F_{t}", f"{force('R')}·[ω]²")
     assert about is not None
     couple = sheet.couples("s", "Unbalanced couples", rows, about, letters)
-    sheet.derive("swaying_couple", "Swaying couple, ±", "N*m", "C_{s}", f"{couple('R')}·[ω]²")
+    sheet.derive("swaying_couple", "Swaying couple (±)", "N*m", "C_{s}", f"{couple('R')}·[ω]²")

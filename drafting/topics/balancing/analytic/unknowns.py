@@ -139,4 +139,4 @@ def _value_in_words(rotor: Rotor, row: Placed, field: str, show: Display) -> str
     word = rotor.word_for(field)
     unit = {"mass": "kg", "mr": FORCES, "angle": "deg"}.get(word, "mm")
     values = {"mr": row.size, "angle": round(row.angle, 3) % 360}
-    return f"{word}_{rotor.name} {show(values[word] if word in values else getattr(row, word), unit)}"
+    return f"{show(values[word] if word in values else getattr(row, word), unit)} for the {word} of {rotor.name}"

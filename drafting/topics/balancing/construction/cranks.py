@@ -60,10 +60,13 @@ def at_angle(resultants: dict[str, dict[str, complex]], bank: float, angle: floa
             foot = board.foot("", whole, board.parallel_to(polar(1, bank), through=start))
             polygon.lay_off(name, foot - start)
         else:
-            step.sentence = (
-                f"From {begin} lay off the {name} direct resultant ({on_paper(abs(sets['direct']))}), turned on by "
-                f"{turned}, and then the reverse ({on_paper(abs(sets['reverse']))}), turned back as far, to {end}."
-            )
+            sides = [
+                f"the {name} {way} resultant ({on_paper(abs(sets[way]))}), turned {sense} by {turned},"
+                for way, sense in (("direct", "on"), ("reverse", "back"))
+                if not board.magnitude.is_zero(abs(sets[way]))
+            ]
+            laid = " and then ".join(sides) or f"nothing, since the {name} forces balance,"
+            step.sentence = f"From {begin} lay off {laid} to {end}."
             polygon.lay_off(f"{name} direct", sets["direct"] * turn)
             polygon.lay_off(f"{name} reverse", sets["reverse"] / turn)
         board.mark(end, polygon.tip)

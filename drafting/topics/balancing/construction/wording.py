@@ -77,7 +77,7 @@ def _closure(polygon: LetteredPolygon, stage: Stage) -> str:
         (side,) = polygon.closing
         if not side.measured().value:
             return f"It closes by itself, which leaves nothing for {side.symbol}."
-        return f"Close it with {tip}{start}, the side for {side.symbol}."
+        return f"Close it from {tip} to {start}, with the side for {side.symbol}."
     loci = [
         f"a line through {point} ∥ {opening.name}"
         if opening.has_line
@@ -94,14 +94,15 @@ def _measuring(stage: Stage, shaft: Shaft, plan: Plan) -> str:
     for opening in stage.openings:
         rotor, wanted = shaft(opening.name), []
         if not opening.has_length and not stage.is_couple:
-            wanted.append("the length is mr")
+            wanted.append("length is mr")
         elif not opening.has_length:
-            wanted.append(f"the length is mrl, which gives {'l' if rotor.plane is None else 'mr'}")
+            wanted.append(f"length is mrl, which gives {'l' if rotor.plane is None else 'mr'}")
         if not opening.has_line:
             is_behind = stage.is_couple and rotor.plane is not None and arm_between(rotor.plane, plan.about) < 0
             turned = ", reversed since l is negative" if is_behind else ""
             if stage.is_couple and rotor.plane is None:
                 turned = ", reversed if l is negative"
-            wanted.append(f"the direction is θ_{{{opening.name}}}{turned}")
-        clauses.append(f"For {opening.name}, {', and '.join(wanted)}.")
+            wanted.append(f"direction is θ_{{{opening.name}}}{turned}")
+        whose = "Its" if len(stage.openings) == 1 else f"{opening.name}'s"
+        clauses.append(f"{whose} {', and its '.join(wanted)}.")
     return " ".join(clauses)

@@ -7,10 +7,11 @@ from drafting.case.errors import CaseError
 from drafting.case.units import RPM
 from drafting.topics.balancing.model.checks import check_keys, has_radii
 from drafting.topics.balancing.model.cranks import cylinders_of, firing_interval, spaced
-from drafting.topics.balancing.model.entries import SOUGHT, Amount
+from drafting.topics.balancing.model.entries import SOUGHT
 from drafting.topics.balancing.model.keys import SIDES, BalancingCase, CylinderKeys, MassKeys
 from drafting.topics.balancing.model.machine import Cylinder, Machine
 from drafting.topics.balancing.model.shaft import METRE, Rotor
+from drafting.topics.common.model.heaviness import MassOrWeight
 
 _DIRECT_SHARE = 0.5  # of a reciprocating mass: what its direct crank carries
 
@@ -20,7 +21,7 @@ def machine_of(case: BalancingCase) -> Machine:
     masses = _masses_of(case, is_alone=not cylinders)
     check_keys(case, masses, cylinders)
     entries: list[MassKeys | CylinderKeys] = [*masses.values(), *cylinders.values()]
-    amounts = [value for keys in entries for _, value in keys if isinstance(value, Amount)]
+    amounts = [value for keys in entries for _, value in keys if isinstance(value, MassOrWeight)]
     is_sized = has_radii(masses, cylinders)
     stand_in = None if is_sized else METRE
     machine = Machine(
@@ -54,7 +55,7 @@ def _masses_of(case: BalancingCase, is_alone: bool) -> dict[str, MassKeys]:
         if plane is not None and keys.plane is not None:
             raise CaseError("`spacing` sets the planes already. Keep one of them.", f"masses.{name}.plane")
         is_lone = is_alone and len(case.masses) == 1
-        radius = None if isinstance(keys.mr, Amount) else case.radius
+        radius = None if isinstance(keys.mr, MassOrWeight) else case.radius
         shared = {"radius": radius, "plane": plane, "angle": 0.0 if is_lone else None}
         masses[name] = keys.model_copy(update={key: shared[key] for key in shared if getattr(keys, key) is None})
     return masses
@@ -66,16 +67,16 @@ def _known(entry: float | str | None, otherwise: float | None = None) -> float |
     return None if isinstance(entry, str) else float(entry)
 
 
-def _unweighed(entry: Amount | str | None, gravity: float) -> float | None:
+def _unweighed(entry: MassOrWeight | str | None, gravity: float) -> float | None:
     """A mass, or a mass times a radius, though a weight was given."""
-    if not isinstance(entry, Amount):
+    if not isinstance(entry, MassOrWeight):
         return None
     return entry.value / gravity if entry.unit in ("N", "N*m") else entry.value
 
 
 def _rotor(name: str, keys: MassKeys, gravity: float, stand_in: float | None) -> Rotor:
     mass, radius, size = _unweighed(keys.mass, gravity), _known(keys.radius, stand_in), _unweighed(keys.mr, gravity)
-    if isinstance(keys.mass, Amount) and keys.mass.unit == "kg*m":
+    if isinstance(keys.mass, MassOrWeight) and keys.mass.unit == "kg*m":
         mass, size = None, mass
     rotor = Rotor.of(name, mass, radius, _known(keys.angle), _known(keys.plane, 0.0))
     return rotor if size is None else rotor._replace(size=size)

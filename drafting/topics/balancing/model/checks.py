@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from drafting.board.noise import equal, exceeds
 from drafting.case.errors import CaseError, Fault, suggest
-from drafting.topics.balancing.model.entries import SOUGHT, Amount
+from drafting.topics.balancing.model.entries import SOUGHT
 from drafting.topics.balancing.model.keys import MOST, SIDES, BalancingCase, CylinderKeys, MassKeys
+from drafting.topics.common.model.heaviness import MassOrWeight
 from drafting.topics.common.model.rivals import one_of
 
 Masses = dict[str, MassKeys]
@@ -38,7 +39,7 @@ def has_radii(masses: Masses, cylinders: Cylinders) -> bool:
 
 
 def _is_product(mass: object) -> bool:
-    return isinstance(mass, Amount) and mass.unit == "kg*m"
+    return isinstance(mass, MassOrWeight) and mass.unit == "kg*m"
 
 
 def _strays(case: BalancingCase, masses: Masses, cylinders: Cylinders) -> Iterator[Fault]:
@@ -79,7 +80,7 @@ def _conflicts(case: BalancingCase, masses: Masses, cylinders: Cylinders) -> Ite
     for name, mass in masses.items():
         if mass.mr is not None and (_is_product(mass.mass) or None not in (mass.mass, mass.radius)):
             yield Fault(f"masses.{name}.mr", "the mass and radius fix this already. Keep two of the three.")
-        elif (isinstance(mass.mr, Amount) or _is_product(mass.mass)) and SOUGHT in (mass.mass, mass.radius):
+        elif (isinstance(mass.mr, MassOrWeight) or _is_product(mass.mass)) and SOUGHT in (mass.mass, mass.radius):
             yield Fault(f"masses.{name}", 'its mr is given, so only its angle or plane can be "?".')
     for name, cylinder in cylinders.items():
         if cylinder.mass == cylinder.crank == SOUGHT:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Annotated, Any, Final, Literal, NamedTuple
 
 from drafting.case import units
@@ -10,32 +11,24 @@ from drafting.case.fields import read_value, reader
 from drafting.case.literals import described
 from drafting.case.quantities import Context, read_quantity, split_quantity
 from drafting.case.units import Measure
+from drafting.topics.common.model.heaviness import MassOrWeight, read_mass_or_weight
 
 SOUGHT: Final = "?"
 Sought = Literal["?"]
 
 
-class Amount(NamedTuple):
-    """A value that the books give in one of several measures, with the inside unit of the one that was typed."""
-
-    value: float
-    unit: str
+def _is_typed_in(measure: Measure, raw: Any, context: Context) -> bool:
+    return split_quantity(raw, context)[1] in measure.factors
 
 
-def _measure_typed(raw: Any, context: Context, *measures: Measure) -> Measure:
-    unit = split_quantity(raw, context)[1]
-    return next((measure for measure in measures if unit in measure.factors), measures[0])
+def _amount(raw: Any, context: Context, usual: Measure = units.MASS, other: Measure = units.FORCE) -> MassOrWeight:
+    if split_quantity(raw, context)[0] <= 0:
+        raise ValueError(f"{described(raw)} is not above zero. Give its size; for a hole, add 180° to its angle.")
+    return read_mass_or_weight(raw, context, usual, other)
 
 
-def _amount(*measures: Measure, may_be_zero: bool = False) -> Callable[[Any, Context], Amount]:
-    def read(raw: Any, context: Context) -> Amount:
-        measure = _measure_typed(raw, context, *measures)
-        value = read_value(raw, measure, context)
-        if value < 0 or (value == 0 and not may_be_zero):
-            raise ValueError(f"{described(raw)} is not above zero. Give its size; for a hole, add 180° to its angle.")
-        return Amount(value, measure.unit)
-
-    return read
+def _mass_or_product(raw: Any, context: Context) -> MassOrWeight:
+    return _amount(raw, context, other=units.UNBALANCE if _is_typed_in(units.UNBALANCE, raw, context) else units.FORCE)
 
 
 def _or_sought(read: Callable[[Any, Context], Any]) -> Any:
@@ -61,7 +54,7 @@ class Pace(NamedTuple):
 
 
 def _pace(raw: Any, context: Context) -> Pace:
-    measure = _measure_typed(raw, context, units.SPIN_RPM, units.VELOCITY)
+    measure = units.VELOCITY if _is_typed_in(units.VELOCITY, raw, context) else units.SPIN_RPM
     speed = read_quantity(raw, measure, context)
     if not speed.value:
         raise ValueError("nothing shakes at rest. Give a speed above zero, or leave the key out.")
@@ -84,10 +77,9 @@ def _reference(raw: Any, context: Context) -> str | float:
     return raw if is_name else read_value(raw, units.LENGTH, context)
 
 
-Heaviness = Annotated[Amount, reader(_amount(units.MASS, units.FORCE, may_be_zero=True))]
-MassEntry = Annotated[Amount | Sought, _or_sought(_amount(units.MASS, units.FORCE, units.UNBALANCE))]
-PistonEntry = Annotated[Amount | Sought, _or_sought(_amount(units.MASS, units.FORCE))]
-ProductEntry = Annotated[Amount | Sought, _or_sought(_amount(units.UNBALANCE, units.TORQUE))]
+MassEntry = Annotated[MassOrWeight | Sought, _or_sought(_mass_or_product)]
+PistonEntry = Annotated[MassOrWeight | Sought, _or_sought(_amount)]
+ProductEntry = Annotated[MassOrWeight | Sought, _or_sought(partial(_amount, usual=units.UNBALANCE, other=units.TORQUE))]
 RadiusEntry = Annotated[float | Sought, _or_sought(_radius)]
 AngleEntry = Annotated[float | Sought, _or_sought(lambda raw, context: read_value(raw, units.ANGLE, context))]
 PlaneEntry = Annotated[float | Sought, _or_sought(lambda raw, context: read_value(raw, units.LENGTH, context))]

@@ -24,7 +24,6 @@ from drafting.case.fields import (
 from drafting.topics.balancing.model.entries import (
     AngleEntry,
     FiringOrder,
-    Heaviness,
     MassEntry,
     PistonEntry,
     PlaneEntry,
@@ -33,6 +32,7 @@ from drafting.topics.balancing.model.entries import (
     Reference,
     Speed,
 )
+from drafting.topics.common.model.heaviness import Heaviness
 from drafting.topics.common.model.synonyms import WithSynonyms
 
 MOST = 24  # masses and cylinders together: a polygon has a letter for each corner

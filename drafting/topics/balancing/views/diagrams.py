@@ -21,8 +21,8 @@ _HEIGHT = 13.0  # mm: of a plane, above the shaft and below
 _FOUND = pens.RESULT._replace(dashes=(3.0, 1.2))
 
 
-def angular_view(name: str, caption: str, drawn: DrawnShaft, machine: Machine, sense: int, turn: float | None) -> View:
-    """Radii are to scale where all are known. A `sense` is shown by an arrow, and a `turn` by phantom cranks."""
+def angular_view(name: str, caption: str, drawn: DrawnShaft, machine: Machine, speed: int, turn: float | None) -> View:
+    """Radii are to scale where all are known. An arrow shows a `speed`, in times ω, and phantom cranks a `turn`."""
     rows = [row for row in drawn.rows if row.size]
     radii = [row.radius for row in rows if row.radius]
     is_to_scale = machine.has_radii and len(radii) == len(rows) > 0 and max(radii) < 6 * min(radii)
@@ -36,17 +36,26 @@ def angular_view(name: str, caption: str, drawn: DrawnShaft, machine: Machine, s
         if turn and rows:
             _turned(canvas, list(ends.values()), turn)
         _masses(canvas, rows, ends, found)
-        if sense:
-            symbols.turning_arrow(canvas, 0, sense, radius=7, middle=180, sweep=100, pen=pens.THIN)
+        if speed:
+            middle, gap = _widest_gap([*(row.angle for row in rows), *(each.bank for each in machine.cylinders)])
+            text = "ω" if abs(speed) == 1 else f"{abs(speed)}ω"
+            symbols.turning_arrow(canvas, 0, speed, radius=11, middle=middle, sweep=max(30, 0.6 * gap), text=text)
 
     return View(name, caption, over=draw, least=22, gauge=reach, most=115, margin=8, weight=0.75, to_scale=is_to_scale)
+
+
+def _widest_gap(angles: Sequence[float]) -> tuple[float, float]:
+    """Its middle and its width, between these lines and the centre lines. Of equal ones, the last."""
+    lines = sorted({0.0, 90.0, 180.0, 270.0, 360.0, *(angle % 360 for angle in angles)})
+    gap, start = max((round(end - start, 3), start) for start, end in pairwise(lines))
+    return start + gap / 2, gap
 
 
 def _turned(canvas: Canvas, ends: list[complex], turn: float) -> None:
     turned = [end * polar(1, turn) for end in ends]
     for end in turned:
         canvas.line(0, end, pens.PHANTOM)
-        canvas.circle(end, _BALL * canvas.mm, pens.THIN)
+        canvas.circle(end, _BALL * canvas.mm, pens.THIN, fill=pens.WHITE)
     canvas.label(turned[0], "at α", turned[0], SMALL, clear=_BALL + 0.8)
 
 

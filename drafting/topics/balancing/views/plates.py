@@ -32,6 +32,14 @@ _SUBJECTS = {
     "sway": "Tractive variation and swaying couple",
     "turn": "Forces at one position",
 }
+_PURPOSES = {  # which tell a later part's polygons from those of the first
+    "unbalance": "For what is out of balance",
+    "unbalance_before": "Before balancing",
+    "bearings": "For the bearings",
+    "bearings_before": "For the bearings, before balancing",
+    "hammer": "For the hammer blow",
+    "sway": "For what is left unbalanced",
+}
 _LEADS_TO = {"balance": ("unbalance", "bearings", *HARMONICS, "turn"), "primary": ("turn",), "secondary": ("turn",)}
 _HELD = "A bearing holds the shaft as a balance mass would, and bears mr·ω² the opposite way. Weight is left out."
 _REMARKS = {
@@ -99,6 +107,7 @@ def _results(sheet: BalanceSheet, keys: list[str]) -> Results:
 
 def _plate(machine: Machine, name: str, sets: dict[str, DrawnShaft], is_first: bool, has_planes: bool) -> Plate:
     diagrams, polygons, tables = [], [], []
+    purpose = "" if is_first else _PURPOSES.get(name, "")
     for way, shaft in sets.items():
         title = f"{name} {way}".strip() if name in HARMONICS else ""
         stem = "" if is_first and not way else f"{name}-{way}".strip("-").replace("_", "-") + "-"
@@ -109,8 +118,8 @@ def _plate(machine: Machine, name: str, sets: dict[str, DrawnShaft], is_first: b
         for polygon in shaft.polygons:
             word = "couple" if polygon.is_couple else "force"
             caption = f"{title} {word} polygon".strip().capitalize()
-            polygons.append(polygon_view(f"{stem}{word}s", caption, polygon))
-        heading = f"{title} cranks".capitalize() if title else "Table of the masses"
+            polygons.append(replace(polygon_view(f"{stem}{word}s", caption, polygon), remark=purpose))
+        heading = f"{title} cranks".capitalize() if title else f"Table of the masses {purpose.lower()}".strip()
         radius = "r/n" if name == "secondary" else "r"
         tables.append(book_table(heading, shaft, machine, radius, _remark(machine, name, way)))
     boards = [polygon.board for shaft in sets.values() for polygon in shaft.polygons]
@@ -121,18 +130,19 @@ def _angular_view(machine: Machine, name: str, title: str, shaft: DrawnShaft, wa
     caption = f"{title} cranks".capitalize() if title else "Angular positions"
     sense = {"": 0, "direct": 1, "reverse": -1}[way] * machine.case.sense
     has_real_cranks = way != "reverse" and not title.startswith("secondary")
-    return angular_view(name, caption, shaft, machine, sense, machine.case.angle if has_real_cranks else None)
+    speed = sense * (2 if title.startswith("secondary") else 1)
+    return angular_view(name, caption, shaft, machine, speed, machine.case.angle if has_real_cranks else None)
 
 
 def _remark(machine: Machine, name: str, way: str) -> str:
     if name == "balance" and machine.cylinders and not machine.balances_cylinders:
-        share = machine.show(machine.axle_fraction)
+        share = machine.case.as_typed(machine.axle_fraction)
         return f"A cylinder's m is its revolving mass, and {share} of its reciprocating mass."
     if (name, way) == ("primary", "direct") and machine.has_revolving:
         return f"{_CRANKS[name, way]} All that revolves goes with them."
     remark = _REVERSE if way == "reverse" else _CRANKS.get((name, way), _REMARKS.get(name, ""))
     if name == "secondary" and way != "reverse":
-        remark += " A radius of r/n at ω pulls as r/4n does at 2ω."
+        remark += " With n the rod over the crank, a radius of r/n at ω pulls as r/(4n) does at 2ω."
     return remark
 
 

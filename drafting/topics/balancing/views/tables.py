@@ -4,10 +4,11 @@ from drafting.case.display import Display
 from drafting.sheet.panels import Given, Table
 from drafting.topics.balancing.construction.polygons import DrawnShaft
 from drafting.topics.balancing.construction.wording import plane_in_words
-from drafting.topics.balancing.model.entries import SOUGHT, Amount
+from drafting.topics.balancing.model.entries import SOUGHT
 from drafting.topics.balancing.model.keys import CylinderKeys, MassKeys
 from drafting.topics.balancing.model.machine import Machine
 from drafting.topics.balancing.model.shaft import METRE, Placed
+from drafting.topics.common.model.heaviness import MassOrWeight
 from drafting.topics.common.views.given import Datum, stated
 
 _ENTRIES = {
@@ -63,9 +64,9 @@ def _entries(keys: MassKeys | CylinderKeys, show: Display) -> str:
     for key, value in keys:
         lead, unit = _ENTRIES[key]
         if value == SOUGHT:
-            parts.append(f"{lead or 'mass '}?")
+            parts.append(f"{key} ?")
         elif value is not None:
-            parts.append(lead + (show(*value, 6) if isinstance(value, Amount) else show(value, unit, 6)))
+            parts.append(lead + (show(*value, 6) if isinstance(value, MassOrWeight) else show(value, unit, 6)))
     return ", ".join(parts)
 
 

@@ -12,6 +12,7 @@ from drafting.topics.balancing.model.machine import HARMONICS, Settled
 from drafting.topics.common.views.symbols import DASHED_RESULT
 
 _PENS = {"primary": pens.MEDIUM, "secondary": DASHED_RESULT, "both": pens.RESULT}
+_INNER = slice(35, -25)  # of the points: clear of the axis's figures and of the edge
 
 
 def turn_chart(settled: Settled, angle: float) -> Chart | None:
@@ -35,4 +36,8 @@ def _curves(angles: Floats, curves: dict[str, Floats], angle: float, plot: Plot)
     plot.curve([angle, angle], [values.min(), values.max()], pens.CENTRE)
     for name, curve in curves.items():
         plot.curve(angles, curve, _PENS[name])
-        plot.canvas.note(plot.at(angles, curve)[10:-10], name, colour=_PENS[name].colour)
+        # Its leader points where no other curve, nor the axis, is near.
+        others = [np.zeros_like(curve), *(other for other in curves.values() if other is not curve)]
+        clearance = np.abs(curve - others).min(axis=0)[_INNER]
+        clear = plot.at(angles, curve)[_INNER][clearance >= 0.7 * clearance.max()]
+        plot.canvas.note(clear, name, colour=_PENS[name].colour)
