@@ -11,7 +11,6 @@ from drafting.topics.governor.construction.measuring import construct
 from drafting.topics.governor.model.force_line import line_governor
 from drafting.topics.governor.model.keys import GovernorCase
 from drafting.topics.governor.model.mechanism import governor_of
-from drafting.topics.governor.views.force_scales import diagram_scales
 from drafting.topics.topic import Control, Slip, Solution, Topic
 
 _FARTHEST = 70  # degrees to which the slider swings the arm
@@ -26,6 +25,8 @@ def solve(case: GovernorCase) -> Solution:
 
 
 def _solve_line(case: GovernorCase) -> Solution:
+    from drafting.topics.governor.views.force_scales import diagram_scales
+
     governor = line_governor(case)
     analysis = work_out_line(governor)
     # A rough diagram on scrap paper shows how far the fair one must reach.

@@ -132,3 +132,8 @@ def test_only_what_leads_to_the_answer_is_constructed():
     text = all_text(done.drawing)
     assert "ray through P" in text and "ray through 1" not in text and "sochron" not in text
     assert done.analysis.results["isochronous_speed"].graphical == pytest.approx(275.66, rel=1e-4)
+
+
+def test_stability_is_given_in_words_and_not_as_its_sign():
+    text = all_text(drafted(example("controlling_force")).drawing)
+    assert text.count("Stability") == 1 and "Stability b < 0 stable" in text

@@ -170,7 +170,7 @@ def _add_isochronism(sheet: Worksheet, governor: LineGovernor) -> None:
     )
     if governor.mass:
         speed = _speed_for(governor.mass, sheet["slope"])
-        sheet.find("isochronous_speed", "Isochronous speed", speed, "rpm", "N_{i}", "(30/π)·√([a]/[m])")
+        sheet.find("isochronous_speed", "Isochronous speed", speed, "rpm", "N_{i}", "(30/π)·√([a] / [m])")
 
 
 def _say_what_is_lacking(sheet: Worksheet, governor: LineGovernor) -> None:

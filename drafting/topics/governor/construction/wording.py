@@ -12,7 +12,9 @@ def sentences(governor: Governor, station: GovernorStation, angle: float | None)
     pivot = "on the axis"
     if governor.arm_offset:
         pivot = f"{show(abs(governor.arm_offset), 'mm')} {'across' if governor.arm_offset < 0 else 'from'} the axis"
-    arm = f"For {where}, mark the pivot A {pivot}, and draw the arm AB, {show(governor.arm, 'mm')} long, with {placed}."
+    arm = f"For {where}, mark the pivot A {pivot}, and draw AB, {show(governor.arm, 'mm')} long, with {placed}."
+    if governor.arm_offset and not governor.is_sprung:
+        arm += " Its line cuts the axis at O, at the height h above B."
     link, moments = _of_lever(governor) if governor.is_sprung else _of_pendulum(governor)
     if governor.friction:
         moments += " Friction adds f to W as the sleeve rises, and takes it away as it falls."
@@ -23,7 +25,7 @@ def _placing(governor: Governor, station: GovernorStation, angle: float | None) 
     if angle is None:
         assert station.radius
         return f"B at a radius of {governor.show(station.radius, 'mm')}"
-    placed = f"AB at {governor.show(angle, 'deg')} to the axis"
+    placed = f"the arm at {governor.show(angle, 'deg')} to the axis"
     return placed if station.angle is not None else f"{placed}, found by trial to give the {governor.sought(station)}"
 
 
@@ -34,7 +36,7 @@ def _of_lever(governor: Governor) -> tuple[str, str]:
         balance = "F × BM = (W + S)/2 × AN"
     return (
         f"Draw the sleeve arm AC = {governor.show(governor.link, 'mm')} square to AB.",
-        f"The lever turns about A. Drop BM and CN to the level through A, and take moments: {balance}. F = mω²r.",
+        f"The lever turns about A. Drop BM and CN to the level through A, and take moments: {balance}. Here F = mω²r.",
     )
 
 
@@ -50,6 +52,6 @@ def _of_pendulum(governor: Governor) -> tuple[str, str]:
     return (
         link,
         "B moves square to AB and C along the axis, so AB produced meets the level through C at I, the instant centre "
-        f"of BC. Drop {ball}M to IC, and take moments about I: F × {ball}M = w × IM{sleeve}. F = mω²r then gives "
-        "the speed.",
+        f"of BC. Drop {ball}M to IC, and take moments about I: F × {ball}M = w × IM{sleeve}. The speed follows "
+        "from F = mω²r.",
     )

@@ -1,4 +1,4 @@
-"""The whole governor: lowest in full line, highest in phantom."""
+"""The whole governor: lowest in full line, and on the right the highest in phantom."""
 
 from functools import partial
 
@@ -53,7 +53,7 @@ def _draw(governor: Governor, figures: list[PositionFigure], canvas: Canvas) -> 
             if governor.is_sprung
             else [figure.pivot, figure.joint, figure.hinge]
         )
-        for side in (1, -1):
+        for side in (1, -1) if figure is low else (1,):  # the left is kept clear for the links' dimensions
             canvas.polyline([sided(point, side) for point in path], pen)
             if governor.case.extension:
                 canvas.line(sided(figure.joint, side), sided(figure.ball, side), pen)
@@ -105,16 +105,16 @@ def _dimension(canvas: Canvas, governor: Governor, figures: list[PositionFigure]
     mm, low = canvas.mm, figures[0]
     pivot, joint, ball, hinge = (sided(point, -1) for point in (low.pivot, low.joint, low.ball, low.hinge))
     if governor.is_sprung:
-        canvas.dimension(pivot, ball, side=1, offset=BALL + 5)
-        canvas.dimension(pivot, hinge, side=-1, offset=11)
-        canvas.dimension(1j * (hinge.imag - 8 * mm), low.pivot, along=1, side=-1, offset=13)
+        canvas.dimension(pivot, ball, "a = <>", side=1, offset=BALL + 5)
+        canvas.dimension(pivot, hinge, "b = <>", side=-1, offset=11)
+        canvas.dimension(1j * (hinge.imag - 8 * mm), low.pivot, "e = <>", along=1, side=-1, offset=13)
     else:
-        canvas.dimension(pivot, joint, side=-1)
-        canvas.dimension(joint, hinge)
-        canvas.dimension(joint, ball)
+        canvas.dimension(pivot, joint, "a = <>", side=-1)
+        canvas.dimension(joint, hinge, "b = <>")
+        canvas.dimension(joint, ball, "x = <>")
         canvas.dimension(0, pivot, along=1)
         if governor.link_offset:  # too close among the sleeve's lines for a dimension
-            canvas.note(hinge, f"{canvas.show.number(governor.link_offset, 'mm')} off the axis", -1 - 0.5j)
+            canvas.note(low.hinge, f"d = {canvas.show.number(governor.link_offset, 'mm')} off the axis", 1 - 1j)
     # A figure too long for its own span would stand over the other radius, and be read as that.
     is_tight = min(figure.ball.real for figure in figures) < 22 * mm
     lowest_row = 3 if governor.arm_offset and not governor.is_sprung else 0  # over the dimension of that offset

@@ -11,6 +11,7 @@ from drafting.sheet.scales import round_numbers
 from drafting.topics.governor.analytic.locating import GovernorPose, Located, force_for, speed_for
 
 _BEYOND = 9.0  # degrees of the arm for which the curve is carried past each position
+_ROOMY = 100  # mm of width
 
 
 def controlling_chart(located: Located) -> Chart:
@@ -37,9 +38,11 @@ def _draw(located: Located, poses: list[GovernorPose], right: float, top: float,
     corner = speed_for(governor, top, right)
     step = round_numbers(corner / 5.5, corner / 2.5, (1, 2, 2.5, 5))[0]
     own = [located.speed(pose, station.way) for station, pose in zip(governor.stations, located.poses, strict=True)]
+    # On a narrow chart, the room under the curve is needed for naming the governor's own speeds.
+    slowest = 0.35 * corner if right * plot.x_scale > _ROOMY else max(own)
     for speed in np.arange(step, 1.5 * corner, step).tolist():
         # Close to one of the governor's own lines, the label would seem to name that.
-        if speed > 0.35 * corner and all(abs(speed - other) > 0.09 * corner for other in own):
+        if speed > slowest and all(abs(speed - other) > 0.09 * corner for other in own):
             end = speed_line(speed, pens.CONSTRUCTION._replace(colour="#888888"))
             canvas.label_line((plot.origin + end) / 2, end, f"{figure(speed)} rpm", "#555555")
     ways = [0, 1, -1] if governor.friction else [0]
@@ -58,4 +61,4 @@ def _draw(located: Located, poses: list[GovernorPose], right: float, top: float,
         canvas.line(plot.at(pose.radius, 0), plot.at(pose.radius, force), pens.HIDDEN)
         canvas.dot(plot.at(pose.radius, force), radius=0.8)
         text = f"{station.number}: {governor.show(speed, 'rpm')}"
-        canvas.note(plot.at(pose.radius, force), text, (station.way or 1) * (-1 + 1j))
+        canvas.note(plot.at(pose.radius, force), text, -1 + 1j)

@@ -1,13 +1,13 @@
 """The sheet of a governor that is given by its controlling force."""
 
 import math
-from dataclasses import replace
 from functools import partial
 
 from drafting.board import pens
 from drafting.case.display import figure
 from drafting.results.analysis import Analysis
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
@@ -26,15 +26,15 @@ def force_line_plate(governor: LineGovernor, diagram: ForceDiagram, scale: float
         "Controlling-force diagram",
         diagram.board,
         under=partial(_axes, diagram),
-        over=partial(_annotate, governor, diagram),
+        over=partial(_annotate, governor, diagram, analysis),
         fixed=scale,
         margin=3,
     )
     given, steps, working = _given(governor), Steps([diagram.board]), Working(analysis.working)
-    whole = Plate("Controlling force", [view], [given, steps, working, Results()])
-    if analysis.asked:
-        return kept_whole(whole)
-    return replace(whole, divided=[replace(whole, panels=[given, steps, Results()]), Plate("Working", [], [working])])
+    # The working gives the stability in words, and its value is only a sign.
+    results = Results([key for key, result in analysis.results.items() if result.listed and key != "stability"])
+    plate = Plate("Controlling force", [view], [given, steps, results, working])
+    return kept_whole(plate) if analysis.asked else plate
 
 
 def _ticks(least: float, most: float, gap: float) -> list[float]:
@@ -61,10 +61,13 @@ def _axes(diagram: ForceDiagram, canvas: Canvas) -> None:
     canvas.text(1j * (most + 4 * mm), f"Controlling force F, {force.text}", anchor="start")
 
 
-def _annotate(governor: LineGovernor, diagram: ForceDiagram, canvas: Canvas) -> None:
+def _annotate(governor: LineGovernor, diagram: ForceDiagram, analysis: Analysis, canvas: Canvas) -> None:
     start, end = diagram.ends
     if governor.mass and diagram.cuts:
         _speed_scale(governor.mass, diagram, canvas)
+        for key, cut in diagram.cuts.items():
+            if key in analysis.results and analysis.results[key].listed:
+                canvas.label(cut, analysis.results[key].symbol, -1 + 0.4j, SMALL)
     canvas.note([start + share * (end - start) for share in (0.25, 0.18, 0.32)], "F = a r + b", 1 - 1j, pens.BLUE)
     if (cut := diagram.cuts.get("isochronous_speed")) and abs(start) > canvas.mm:
         canvas.note([share * cut for share in (0.6, 0.5, 0.7)], "Isochronous", -1 + 1j, pens.RED)

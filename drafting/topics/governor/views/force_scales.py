@@ -2,9 +2,12 @@
 
 from typing import NamedTuple
 
+from drafting.sheet.frame import Frame
 from drafting.sheet.scales import ladder
 from drafting.topics.governor.construction.force_line import ForceDiagram
 from drafting.topics.governor.model.keys import GovernorCase
+
+_LETTERING = 57  # mm of height, for the headings and the caption
 
 
 class ForceScales(NamedTuple):
@@ -19,12 +22,16 @@ def force_range(diagram: ForceDiagram) -> tuple[float, float]:
     return min(heights), max(heights)
 
 
+def _room(frame: Frame) -> tuple[float, float]:
+    """For the axes: beside the writing on a board, and above it on any other sheet."""
+    inside = frame.inside
+    if frame.is_small or inside.height > inside.width:
+        return 0.68 * inside.width, inside.height / 2
+    return 0.4 * inside.width, inside.height - _LETTERING
+
+
 def diagram_scales(case: GovernorCase, rough: ForceDiagram) -> ForceScales:
-    width, height = (120, 135) if case.sheet.is_small else (155, 220)
-    if case.sheet.is_low:
-        width, height = 180, 95
-    elif case.sheet.size == "ANSI B":
-        height = 200
+    width, height = _room(Frame(case.sheet, "", case.units))
     least, most = force_range(rough)
     across, up = width / rough.reach, height / (most - least)
     return ForceScales(ladder(across / 3, across, "mm", case.show)[-1], ladder(up / 3, up, "N", case.show)[-1])

@@ -20,7 +20,7 @@ def moments_view(governor: Governor, station: GovernorStation, figure: PositionF
     what = "Moments" if governor.is_sprung else "Instant centre"
     return View(
         f"position-{station.number}",
-        f"{what}{_which(station)}",
+        f"{what}{which_position(station)}",
         figure.board,
         over=partial(_annotate, governor, station, figure),
         least=58 if governor.is_sprung else 68,
@@ -32,7 +32,7 @@ def moments_view(governor: Governor, station: GovernorStation, figure: PositionF
 def polygon_view(governor: Governor, station: GovernorStation, polygon: GovernorPolygon) -> View:
     return View(
         f"forces-{station.number}",
-        f"Force polygon{_which(station)}",
+        f"Force polygon{which_position(station)}",
         polygon.board,
         over=partial(_letter_sides, station, polygon),
         least=42,
@@ -44,7 +44,7 @@ def polygon_view(governor: Governor, station: GovernorStation, polygon: Governor
     )
 
 
-def _which(station: GovernorStation) -> str:
+def which_position(station: GovernorStation) -> str:
     return {-1: ", lowest", 0: "", 1: ", highest"}[station.way]
 
 

@@ -17,7 +17,7 @@ from drafting.topics.governor.construction.measuring import DrawnGovernor
 from drafting.topics.governor.model.mechanism import WAYS, Governor, GovernorStation
 from drafting.topics.governor.views.arrangement import arrangement_view
 from drafting.topics.governor.views.controlling import controlling_chart
-from drafting.topics.governor.views.moments import moments_view, polygon_view
+from drafting.topics.governor.views.moments import moments_view, polygon_view, which_position
 
 _READING = [
     "The curve is the inward force that the loads put on a ball. Each straight line is the centrifugal force at one "
@@ -78,7 +78,11 @@ def _positions_plate(located: Located, drawn: DrawnGovernor, analysis: Analysis)
         [given, Working(lines)],
         divided=[
             Plate("Extreme positions", [whole], [given, Working(lines[:cut])]),
-            Plate("Controlling force", [chart], [Working(lines[cut:]), Notes("Reading the diagram", _READING)]),
+            Plate(
+                "Controlling force",
+                [chart],
+                [Working(lines[cut:], "Working: range and stability"), Notes("Reading the diagram", _READING)],
+            ),
         ],
     )
 
@@ -124,8 +128,11 @@ class _MomentArms:
         for station, figure in self.positions:
             arms = figure.force_arm, -figure.ball_arm if self.governor.is_sprung else figure.ball_arm, figure.sleeve_arm
             read = [facts.show(arm.read_with(facts.ruler) if facts.ruler else arm.value, "mm") for arm in arms]
-            rows.append([str(station.number), read[0], read[1] if case.obliquity else "neglected", read[2]])
-        return Table("Moment arms, as measured", ["Position", *names], rows, "lrrr").block(width, facts)
+            position = f"{station.number}{which_position(station)}"
+            rows.append([position, read[0], read[1] if case.obliquity else "neglected", read[2]])
+        is_sleeve_loaded = self.governor.is_sprung or self.governor.load or self.governor.friction
+        header, *rows = (row if is_sleeve_loaded else row[:-1] for row in [["Position", *names], *rows])
+        return Table("Moment arms, as measured", header, rows, "lrrr").block(width, facts)
 
 
 def _ways(governor: Governor) -> str:
@@ -185,5 +192,6 @@ def _given(governor: Governor, wanted: Sequence[Result] = ()) -> Given:
     ]
     has_effort = not wanted or any(result.key in ("effort", "power") for result in wanted)
     if governor.is_loaded and has_effort:
-        pairs.append(("Speed rise c, for the effort", f"{show(100 * case.speed_rise)}%"))
+        assumed = "" if "speed_rise" in case.model_fields_set else " (assumed)"
+        pairs.append(("Speed rise c, for the effort", f"{show(100 * case.speed_rise)}%{assumed}"))
     return Given([(what, value) for what, value in pairs if value])
