@@ -88,3 +88,9 @@ def test_a_question_keeps_what_leads_to_it(name, asked, views, line):
     drawing = drafted(example(name, ask=[asked])).drawing
     assert [placed.view.name for placed in drawing.views] == views
     assert line in all_text(drawing) and drawing_faults(drawing) == []
+
+
+def test_the_cycle_names_the_points_in_its_table_and_has_a_mean_torque_that_can_be_read():
+    text = all_text(drafted(example("engine_cycle")).drawing)
+    assert "M and N are named for 30°" in text and "Each cylinder is dashed" in text
+    assert float(text.split("Mean turning moment, T_{m}")[1].split()[0]) >= 10  # mm on the sheet

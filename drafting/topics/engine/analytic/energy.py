@@ -120,7 +120,7 @@ def add_fluctuation(sheet: Worksheet, balance: EnergyBalance, mean: float | None
         key, label, symbol = f"angle_speed_{end}", f"Crank angle at {most.lower()} speed", f"θ_{{{end}}}"
         if balance.turnings:
             angle, energy = balance.turnings[first_highest([way * each.energy for each in balance.turnings])]
-            sheet.find(key, label, angle, "deg", symbol, f"where {excess} {verb} zero")
+            sheet.find(key, label, angle, "deg", symbol, f"θ where {excess} {verb} zero")
         else:
             sheet.add(key, label, None, "deg", symbol, note="the speed does not change", listed=False)
             energy = 0.0

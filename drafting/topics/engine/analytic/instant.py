@@ -81,11 +81,11 @@ def add_inertia(sheet: Worksheet, engine: Engine) -> None:
     sheet.derive("inertia_force", "Inertia force", "N", "F_{I}", "[m]·[a]")
     torque = "−[F_{I}]·[OM]"
     if engine.heavy_rod:
-        sheet.derive("inertia_force_total", "The same, with the small end", "N", "F_{J}", "([m] + [m_{A}])·[a]")
+        sheet.derive("inertia_force_total", "Inertia force with the small end", "N", "F_{J}", "([m] + [m_{A}])·[a]")
         add_correction_couple(sheet)
         lean = "[C]" if engine.sense < 0 else "−[C]"
-        sheet.derive("", "Its force across the stroke", "N", "F_{C}", f"{lean}/([l]·cos [φ])")
-        sheet.derive("correction_torque", "Its torque on the crank", "N*m", "T_{C}", "[F_{C}]·[r]·cos [θ]")
+        sheet.derive("", "Couple's force across the stroke", "N", "F_{C}", f"{lean}/([l]·cos [φ])")
+        sheet.derive("correction_torque", "Couple's torque on the crank", "N*m", "T_{C}", "[F_{C}]·[r]·cos [θ]")
         torque = "−[F_{J}]·[OM] + [T_{C}]"
     sheet.derive("inertia_torque", "Torque of the inertia forces", "N*m", "T_{I}", torque)
     if not engine.gravity:

@@ -107,7 +107,9 @@ def _add_pin_masses(sheet: Worksheet, rod: HeavyRod) -> None:
     sheet.derive("small_end_mass", "Share of the rod at the small end", "kg", "m_{A}", "[m_{r}]·[l_{B}]/[l]")
     sheet.derive("big_end_mass", "Share of the rod at the big end", "kg", "m_{B}", "[m_{r}]·[l_{A}]/[l]")
     sheet.judge_by("kg*m2", sheet["rod_inertia"])
-    sheet.derive("correction_inertia", "Their excess inertia", "kg*m2", "ΔI", "[m_{r}]·([l_{A}]·[l_{B}] − [k]²)")
+    sheet.derive(
+        "correction_inertia", "Excess inertia of the shares", "kg*m2", "ΔI", "[m_{r}]·([l_{A}]·[l_{B}] − [k]²)"
+    )
     if rod.keys.acceleration is not None:
         sheet.let("α_{r}", rod.keys.acceleration, "rad/s2")
         add_correction_couple(sheet)

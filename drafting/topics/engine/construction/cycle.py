@@ -8,14 +8,15 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import Floats, Line, dot
-from drafting.topics.common.construction.klein import KleinFigure
+from drafting.topics.common.construction.klein import ACCELERATION, KleinFigure
 from drafting.topics.engine.construction.ordinates import twice
-from drafting.topics.engine.construction.position import gas_load, pose_at
+from drafting.topics.engine.construction.position import cylinder_line, gas_load, pose_at
 from drafting.topics.engine.construction.rod import RodFigure
 from drafting.topics.engine.model.engine import Engine
 from drafting.topics.engine.model.points import Tabulated, stations
 
 SHOWN_EVERY = 30  # degrees
+TICK = 0.1  # of the crank
 
 
 class KleinLengths(NamedTuple):
@@ -56,7 +57,7 @@ def draw_cycle(engine: Engine, rod: RodFigure | None) -> CycleFigure:
     shown = np.searchsorted(angles, np.arange(0, engine.period, SHOWN_EVERY) - 1e-6)
     rows = [CycleRow(angles[at], gas[at], found[within_turn[at]], gas[at] + others[at], after[at]) for at in shown]
     both_sides = np.column_stack([torque(-1), after]).ravel()[1:-1]
-    return CycleFigure(_positions(engine), rows, Tabulated(twice(angles), both_sides, engine.period))
+    return CycleFigure(_positions(engine, rows), rows, Tabulated(twice(angles), both_sides, engine.period))
 
 
 def _lengths(engine: Engine, rod: RodFigure | None, angle: float) -> KleinLengths:
@@ -76,22 +77,26 @@ def _lengths(engine: Engine, rod: RodFigure | None, angle: float) -> KleinLength
     return KleinLengths(clean(dot(pose.across, klein.m)), clean(dot(pose.along, klein.n)), torque)
 
 
-def _positions(engine: Engine) -> Board:
+def _positions(engine: Engine, rows: list[CycleRow]) -> Board:
+    """The rod is drawn for one stroke, since the other is its mirror image."""
     board = Board("mm", engine.rod)
-    inertia = " Klein's construction in each position gives ON, and so the inertia force mω²·ON." if engine.mass else ""
+    inertia = " Klein's construction gives each N (ticked), and so the inertia force mω²·ON." if engine.mass else ""
     rod = ", with the torque of the rod's two equivalent masses" if engine.heavy_rod else ""
     board.step(
         f"Draw the crank every {SHOWN_EVERY}°, and produce the rod in each position to cut the line through O ⊥ the "
-        f"stroke at M (ringed).{inertia} The turning moment is F_{{P}}·OM{rod}. Do likewise between these positions."
+        f"stroke at M (ringed).{inertia} The turning moment is F_{{P}}·OM{rod}. Do likewise between these positions. "
+        "The return stroke is the mirror image."
     )
-    board.circle(board.mark("O", 0, dot=False), engine.crank, pens.CENTRE)
-    for angle in range(0, 360, SHOWN_EVERY):
+    board.circle(board.mark("O", 0, -1j * engine.sense * cylinder_line(engine), dot=False), engine.crank, pens.CENTRE)
+    for angle, row in zip(range(0, 181, SHOWN_EVERY), rows, strict=False):
         pose = pose_at(Board(), engine, angle)
         m = board.meet("", Line(pose.pin, (pose.pin - pose.piston) / engine.rod), board.square_to(pose.along, 0))
         board.join(0, pose.pin, pens.CONSTRUCTION)
         board.join(pose.piston, pose.pin, pens.THIN)
         board.join(pose.pin, m, pens.CONSTRUCTION)
         board.join(0, m, pens.RESULT._replace(width=0.35))
-        board.mark(f"{angle}°", pose.pin, pose.pin)
         board.circle(m, engine.crank / 22, pens.RESULT._replace(width=0.35))
+        if engine.mass:
+            n = row.lengths.inertia_length * pose.along
+            board.join(n, n - pose.across * engine.crank * TICK, ACCELERATION._replace(width=0.35))
     return board

@@ -22,7 +22,7 @@ from drafting.topics.engine.model.points import first_highest
 
 LOAD = pens.MEDIUM._replace(colour=pens.RED, dashes=(4, 1.2))
 _PROJECTOR = pens.GRID._replace(layer="CONSTRUCTION")
-_HEIGHT, _ENERGY_HEIGHT, _GAP = 0.27, 0.17, 0.07  # as shares of the width
+_HEIGHT, _ENERGY_HEIGHT, _GAP = 0.4, 0.17, 0.07  # as shares of the width
 _STRIPS = 12
 _CLOSE = 0.012  # of the cycle
 _MOST_LETTERED = 17
@@ -53,6 +53,7 @@ class TurningDiagram:
 
     def __init__(self, plotted: Ordinates, show: Display, opening: str, has_zero: bool = True) -> None:
         self.plotted, self.has_zero, self._show = plotted, has_zero, show
+        self.excess: complex | None = None  # the middle of the ordinate ΔT, if that is measured
         self.cycle, self.mean = plotted.cycle, plotted.mean
         self.is_load_steady = plotted.is_level(plotted.load)
         self.is_torque_steady = plotted.is_level(plotted.torque) and not self.is_load_steady
@@ -89,6 +90,7 @@ class TurningDiagram:
         torque, load = (self.point(angle % self.cycle, curve.value_at(angle)) for curve in self.plotted.curves)
         self.board.step(f"Measure the excess torque ΔT at {self._show(angle, 'deg')}.")
         self.board.join(load, torque, pens.ALERT)
+        self.excess = (load + torque) / 2
         return self.board.measure(load, torque, along=1j)
 
     def _frame(self) -> tuple[float, float, float]:
@@ -152,11 +154,7 @@ class TurningDiagram:
     def _draw_rays(self, bounds: Sequence[float]) -> list[list[Strip]]:
         """Gives each loop's strips."""
         board = self.board
-        carry = "Project that level" if self.is_load_steady else "Carry its height over the load, from a common level,"
-        board.step(
-            f"Shade the loops and cut them into strips. Level each strip, keeping its area. {carry} on to the axis."
-        )
-        levels = []
+        step, levels = board.step(""), []
         for start, end in pairwise(bounds):
             part = self.plotted.between(start, end)
             # An odd number, since the halves of an arch have one level.
@@ -165,8 +163,9 @@ class TurningDiagram:
                 count = 1
             edges = np.linspace(start, end, count + 1).tolist()
             levels.append([(right, self._level(left, right)) for left, right in pairwise(edges)])
+        step.sentence = self._levelling_in_words(is_cut=any(len(own) > 1 for own in levels))
         pole = self.point(-math.degrees(self.pole_distance), self._pole_level)
-        place = " on the mean line" if self.is_load_steady else " on that common level"
+        place = " on the mean line" if self.is_load_steady else " level with that point"
         board.step(
             f"Mark the pole P{place}, {self._show(self.pole_distance)} rad ({on_paper(pole.real)}) from the "
             "axis. Join it to each of those heights."
@@ -176,6 +175,12 @@ class TurningDiagram:
             for _, level in own:
                 board.join(pole, 1j * level, pens.CONSTRUCTION)
         return [[Strip(end, unit(1j * level - pole)) for end, level in own] for own in levels]
+
+    def _levelling_in_words(self, is_cut: bool) -> str:
+        strips = " and cut them into strips. Level each strip, keeping its area" if is_cut else ", each as one strip"
+        if self.is_load_steady:
+            return f"Shade the loops{strips}. Project each strip's mean height on to the axis."
+        return f"Shade the loops{strips}. From one point of the axis, set off each strip's mean torque less the load."
 
     def _level(self, start: float, end: float) -> float:
         level = self._pole_level + float(self.plotted.between(start, end).gained()[-1]) / (end - start)

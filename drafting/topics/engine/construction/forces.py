@@ -40,8 +40,8 @@ def rod_loads(engine: Engine, klein: KleinFigure, rod: RodFigure, mass: float) -
     board, a, b = klein.board, klein.a, klein.b
     board.step(
         "Mark G and D on the rod. Lines through them ∥ the stroke cut BN at g and d, and they accelerate along gO and "
-        "dO. A line through D ∥ dO meets the stroke at E. The rod's inertia force F_{r} = m_{r}ω²·Og acts through E, "
-        "∥ Og."
+        "dO. A line through D ∥ dO meets the stroke at E. The rod's inertia force F_{Ir} = m_{r}ω²·Og acts through "
+        "E, ∥ Og."
     )
     centre = board.lay_off("G", a, rod.centre.real, along=b - a)
     second = board.lay_off("D", a, rod.second.real, along=b - a)
@@ -62,9 +62,9 @@ def rod_loads(engine: Engine, klein: KleinFigure, rod: RodFigure, mass: float) -
 
     weight = " and of the rod's weight W" if engine.gravity else ""
     board.step(
-        f"Measure the arms about B of F_{{r}}{weight}, and those of the forces along and across the stroke at A."
+        f"Measure the arms about B of F_{{Ir}}{weight}, and those of the forces along and across the stroke at A."
     )
-    loads = [load("F_{r}", board.measure(0, g) * mass * engine.omega**2 / 1000, unit(g), through)]
+    loads = [load("F_{Ir}", board.measure(0, g) * mass * engine.omega**2 / 1000, unit(g), through)]
     if engine.gravity:
         loads.append(load("W", mass * engine.gravity, -1j, centre))
     return loads
@@ -143,7 +143,7 @@ def heavy_polygon(
 
 
 def _lay_off_effort(engine: Engine, effort: float) -> str:
-    inertia = ", with the inertia force from NO" if engine.mass else ""
+    inertia = ", which allows for the inertia force mω²·NO" if engine.mass else ""
     return f"Lay off the piston effort F_{{P}} = {engine.show(effort, 'N')} ({on_paper(effort)}){inertia}."
 
 

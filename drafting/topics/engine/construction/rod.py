@@ -57,7 +57,8 @@ def _pendulum(board: Board, rod: HeavyRod, show: Display, swing: Swing, end: com
     name = "A" if way > 0 else "B"
     board.step(
         f"From the knife edge at {name}, lay off along the rod the simple pendulum of period "
-        f"{show(swing.period, 's')}, which is {show(length, 'mm')} ({on_paper(length)}). Draw a semicircle on it."
+        f"{show(swing.period, 's')}, which is {show(length, 'mm')} ({on_paper(length)}), to P_{{{name}}}. Draw a "
+        "semicircle on it."
     )
     edge = end - way * swing.overhang
     far = board.lay_off(f"P_{{{name}}}", edge, length, along=way)
@@ -90,7 +91,7 @@ def _measure(figure: RodFigure, rod: HeavyRod, a: complex, b: complex) -> None:
     }
     if rod.mass is None:
         return
-    board.steps[-1].sentence += " Share its mass between them as DG is to GA."
+    board.steps[-1].sentence += " A takes the share GD/AD of its mass, and D the rest."
     readings |= {
         "rod_inertia": (gyration / 1000) ** 2 * rod.mass,
         "equivalent_mass_1": board.measure(g, d) / board.measure(a, d) * rod.mass,

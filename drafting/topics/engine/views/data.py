@@ -76,7 +76,7 @@ def machine_pairs(keys: MachineKeys, engine: Engine | None, show: Display) -> Pa
 
 
 def lag_pairs(lags: tuple[float, ...]) -> Pairs:
-    return [(f"{len(lags)} cylinders, lagging by", listed(f"{figure(lag)}°" for lag in lags))] if any(lags) else []
+    return [(f"Lags of the {len(lags)} cylinders", listed(f"{figure(lag)}°" for lag in lags))] if any(lags) else []
 
 
 def _rod_pairs(rod: RodKeys, show: Display) -> Pairs:
@@ -107,8 +107,9 @@ def series_table(analysis: Analysis) -> Table:
             values = (each.in_words(each.analytic, analysis.show, brief=True) for each in (exact, series))
             rows.append([f"{exact.label}, {exact.symbol}", *values, error])
     note = (
-        "With n = l/r: x = r(1 − cos θ + sin² θ/2n), v = ωr(sin θ + sin 2θ/2n) and a = ω²r(cos θ + cos 2θ/n). The rod "
-        "turns at ω cos θ/n and gains ω² sin θ/n. The forces follow with the true obliquity."
+        "With n = l/r: x = r[1 − cos θ + (sin² θ)/(2n)], v = ωr[sin θ + (sin 2θ)/(2n)] and "
+        "a = ω²r[cos θ + (cos 2θ)/n]. The rod has ω_{r} = (ω cos θ)/n and α_{r} = (ω² sin θ)/n. The forces follow "
+        "with the true obliquity."
     )
     return Table("By the books' series", ["Quantity", "Exact", "Series", "Error %"], rows, "lrrr", note)
 

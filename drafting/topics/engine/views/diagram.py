@@ -21,6 +21,7 @@ _MOST_NAMED = 16
 
 
 def diagram_view(diagram: TurningDiagram, loop_names: Sequence[str] = (), remark: str = "") -> View:
+    remark = remark or "Shaded loops gain energy; hatched ones lose it"
     return View(
         "diagram",
         "Turning-moment diagram and energy curve",
@@ -31,7 +32,7 @@ def diagram_view(diagram: TurningDiagram, loop_names: Sequence[str] = (), remark
         gauge=diagram.width,
         most=340,
         margin=5,
-        remark=remark or "Shaded loops gain energy; hatched ones lose it",
+        remark=f"{remark}. Each cylinder is dashed" if diagram.plotted.cylinders else remark,
     )
 
 
@@ -62,6 +63,8 @@ def _annotate(diagram: TurningDiagram, loop_names: Sequence[str], canvas: Canvas
     if diagram.has_zero:
         along = [diagram.point(diagram.cycle * share / 20, diagram.mean) for share in range(1, 20, 2)]
         canvas.note(along, f"T_{{m}} = {show(diagram.mean, 'N*m')}")
+    if diagram.excess is not None:
+        canvas.note(diagram.excess, "ΔT", colour=pens.RED)
     height = diagram.highest.imag - diagram.lowest.imag
     if height > mm:
         edge = -4 * mm
@@ -76,7 +79,8 @@ def _annotate(diagram: TurningDiagram, loop_names: Sequence[str], canvas: Canvas
 def _scale(canvas: Canvas, x: float, least: float, most: float, zero: float, size: float, unit: str, name: str) -> None:
     """An upright axis, lettered on its right. A value stands at the height `zero` + `size` × value."""
     mm, shown = canvas.mm, canvas.show.unit(unit)
-    gap = 6 * mm / size / shown.size
+    is_short = size * (most - least) < 30 * mm
+    gap = (4 if is_short else 6) * mm / size / shown.size
     step = round_numbers(gap, 3 * gap, (1, 2, 5))[0] * shown.size
     canvas.line(complex(x, zero + size * least), complex(x, zero + size * most), pens.THIN)
     ticks = range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1)

@@ -158,8 +158,8 @@ def add_press(sheet: Worksheet, press: PressKeys, power: float | None) -> Found:
     elif lasting and not lasting.unit:
         share = sheet.let("f", lasting.value)
     elif lasting and every:
-        sheet.let("τ_{p}", lasting.value, "s")
-        share = sheet.derive("", label, "", "f", "[τ_{p}]/[τ]")
+        sheet.let("t_{p}", lasting.value, "s")
+        share = sheet.derive("", label, "", "f", "[t_{p}]/[t_{c}]")
     else:
         sheet.warn(
             "motor-neglected",
@@ -196,21 +196,23 @@ def _add_operation(sheet: Worksheet, press: PressKeys) -> float:
 def _add_motor(sheet: Worksheet, press: PressKeys, power: float | None) -> float | None:
     """Gives the time from one operation to the next."""
     let_known(
-        sheet, ("η", press.efficiency, ""), ("τ", press.every, "s"), ("P", power, "W"), ("n", press.per_minute, "")
+        sheet, ("η", press.efficiency, ""), ("t_{c}", press.every, "s"), ("P", power, "W"), ("n", press.per_minute, "")
     )
     label, every = "Time of one cycle", press.every
     if power and (press.every or press.per_minute):
         raise CaseError("the rate of working fixes the motor's power. Leave out whichever is to be found.", "power")
     if power:
         every = sheet.derive(
-            "cycle_time", label, "s", "τ", "[E_{p}]/([η]·[P])" if press.efficiency < 1 else "[E_{p}]/[P]"
+            "cycle_time", label, "s", "t_{c}", "[E_{p}]/([η]·[P])" if press.efficiency < 1 else "[E_{p}]/[P]"
         )
-        sheet.derive("operations_per_minute", "Operations in a minute", "", "n", "60 s/[τ]")
+        sheet.derive("operations_per_minute", "Operations in a minute", "", "n", "60 s/[t_{c}]")
         return every
     if press.per_minute:
-        every = sheet.derive("cycle_time", label, "s", "τ", "60 s/[n]")
+        every = sheet.derive("cycle_time", label, "s", "t_{c}", "60 s/[n]")
     if every:
-        sheet.derive("power", "Motor's power", "W", "P", "[E_{p}]/([η]·[τ])" if press.efficiency < 1 else "[E_{p}]/[τ]")
+        sheet.derive(
+            "power", "Motor's power", "W", "P", "[E_{p}]/([η]·[t_{c}])" if press.efficiency < 1 else "[E_{p}]/[t_{c}]"
+        )
     else:
         sheet.lack("the motor's power", "power", 'press.every = "10 s"')
     return every

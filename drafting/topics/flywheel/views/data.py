@@ -24,16 +24,15 @@ _PRESS = (
     Datum("press.plate", "Plate h", "mm"),
     Datum("press.shear", "Shear strength τ_{u}", "MPa"),
     Datum("press.stroke", "Stroke S", "mm"),
-    Datum("press.every", "One every τ", "s"),
+    Datum("press.every", "One every t_{c}", "s"),
     Datum("press.per_minute", "Operations in a minute n"),
-    Datum("press.efficiency", "Efficiency η"),
 )
 _WHEEL = (
     Datum("gyration", "Radius of gyration k", "mm"),
     Datum("inertia", "Moment of inertia I", "kg*m2"),
     Datum("angle", "Crank angle θ", "deg"),
     Datum("rim.density", "Density ρ", "kg/m3"),
-    Datum("rim.stress", "Allowed stress", "MPa"),
+    Datum("rim.stress", "Allowed stress σ", "MPa"),
     Datum("rim.diameter", "Mean diameter D", "mm"),
     Datum("rim.width_ratio", "Width over thickness λ"),
     Datum("rim.width", "Width b", "mm"),
@@ -140,10 +139,12 @@ def _torque_in_words(keys: TorqueKeys | None, show: AsTyped) -> str:
 
 def _press_pairs(press: PressKeys, show: Display) -> Pairs:
     pairs = []
+    if press.efficiency < 1:
+        pairs.append(("Efficiency η", show(press.efficiency, "", 5)))
     if press.energy_per_area:
         pairs.append(("Energy to shear e", f"{figure(press.energy_per_area / 1000, 6)} J/mm²"))
     if press.lasting and press.lasting.unit:
-        pairs.append(("Each lasts τ_{p}", show(press.lasting.value, "s", 6)))
+        pairs.append(("Each lasts t_{p}", show(press.lasting.value, "s", 6)))
     elif press.lasting:
         pairs.append(("Each lasts f", f"{figure(press.lasting.value, 6)} of the cycle"))
     return pairs
