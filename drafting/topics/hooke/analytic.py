@@ -34,7 +34,7 @@ def analyse(case: HookeCase) -> Worksheet:
     if joint.angle is not None:
         _at_angle(s, joint)
     if joint.is_uniform:
-        s.add("equal_speed_angle", "Speeds are equal at", None, "deg", "θ_{e}", note="they are equal at every angle")
+        s.add("equal_speed_angle", "Angle of equal speeds", None, "deg", "θ_{e}", note="they are equal at every angle")
         s.add("lead_max", "Greatest lead or lag", 0, "deg", "δ_{max}")
     if case.inertia:
         s.given("inertia", "Inertia on the driven shaft", case.inertia, "kg*m2", "I")
@@ -94,10 +94,12 @@ def _speeds(s: Worksheet, joint: Joint) -> None:
 
 
 def _positions(s: Worksheet) -> None:
-    first = s.derive("equal_speed_angle", "Speeds are equal at", "deg", "θ_{e}", "atan(√[k])")
+    first = s.derive("equal_speed_angle", "Angle of equal speeds", "deg", "θ_{e}", "atan(√[k])")
     others = {"2": 180 - first, "3": 180 + first, "4": 360 - first}
     for count, angle in others.items():
-        s.add(f"equal_speed_angle_{count}", "Speeds are equal again at", angle, "deg", f"θ_{{e{count}}}", listed=False)
+        s.add(
+            f"equal_speed_angle_{count}", "Further angle of equal speeds", angle, "deg", f"θ_{{e{count}}}", listed=False
+        )
     second, third, fourth = (s.show(angle, "deg", 5) for angle in others.values())
     s.results["equal_speed_angle"].note = f"also at {second}, {third} and {fourth}"
     lead = "90° − 2·[θ_{e}]" if first < 45 else "2·[θ_{e}] − 90°"
@@ -122,7 +124,9 @@ def _greatest_accelerations(s: Worksheet, case: HookeCase, joint: Joint, rpm: fl
     def greatest_at(angle: str) -> str:
         return f"[ω]²·[k]·{size}·sin(2·[{angle}]) / (1 − [e]·cos² [{angle}])²"
 
-    s.derive("alpha_max_angle", "Acceleration is greatest at", "deg", "θ_{m}", "acos(2·[u] / (1 + √(1 + 2·[u]²))) / 2")
+    s.derive(
+        "alpha_max_angle", "Angle of greatest acceleration", "deg", "θ_{m}", "acos(2·[u] / (1 + √(1 + 2·[u]²))) / 2"
+    )
     s.derive("alpha_max", "Greatest acceleration", "rad/s2", "α_{max}", greatest_at("θ_{m}"))
     angle = s["alpha_max_angle"]
     ahead, behind = (f"{at:.2f}° and {at + 180:.2f}°" for at in (180 - angle, angle))
@@ -130,12 +134,12 @@ def _greatest_accelerations(s: Worksheet, case: HookeCase, joint: Joint, rpm: fl
         ahead, behind = behind, ahead
     s.results["alpha_max_angle"].note = f"the driven shaft gains speed fastest at {ahead}, and loses it at {behind}"
     if abs(books_cosine) < 1:
-        s.derive("alpha_max_angle_approx", "That angle, by the books", "deg", "θ_{b}", "acos([u]) / 2")
-        s.derive("alpha_max_approx", "Acceleration, by the books", "rad/s2", "α_{b}", greatest_at("θ_{b}"))
+        s.derive("alpha_max_angle_approx", "That angle by the books", "deg", "θ_{b}", "acos([u]) / 2")
+        s.derive("alpha_max_approx", "That acceleration by the books", "rad/s2", "α_{b}", greatest_at("θ_{b}"))
         return
     note = "the books' cos 2θ lies beyond 1 at so steep an angle"
-    s.add("alpha_max_angle_approx", "That angle, by the books", None, "deg", "θ_{b}", note=note, listed=False)
-    s.add("alpha_max_approx", "Acceleration, by the books", None, "rad/s2", "α_{b}", note=note)
+    s.add("alpha_max_angle_approx", "That angle by the books", None, "deg", "θ_{b}", note=note, listed=False)
+    s.add("alpha_max_approx", "That acceleration by the books", None, "rad/s2", "α_{b}", note=note)
 
 
 def _at_angle(s: Worksheet, joint: Joint) -> None:

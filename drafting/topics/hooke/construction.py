@@ -31,6 +31,7 @@ class Drawn:
     diagram: Board
     shaft_angle: float = 0
     curve: Points = field(default_factory=lambda: np.zeros(0, complex))  # of the driven shaft's speed
+    intermediate: dict[str, complex] = field(default_factory=dict)  # its speeds on the axes, by name
     projection: Board | None = None
     shown_at: float = 0  # the driver's angle in the projection
     second_radius: float = ARM
@@ -48,7 +49,7 @@ def construct(joint: Joint, show: Display) -> Drawn:
     board = Board("rpm" if joint.rpm else "", speed)
     size = show(speed, "rpm", 6) if joint.rpm else "a speed of 1"
     board.step(f"About O draw the driver's circle, of radius {on_paper(speed)} for {size}. OX is θ = 0 and OY is 90°.")
-    board.mark("O", 0, -1 - 1j)
+    board.mark("O", 0, -1 + 0.4j)
     board.circle(0, speed, pens.MEDIUM)
     drawn = Drawn(board)
     if joint.first is not None:
@@ -83,40 +84,43 @@ def _angle_allowed(drawn: Drawn, speed: float, fluctuation: float) -> float:
     return drawn.readings["shaft_angle"].value
 
 
-def _foreshortened(board: Board, name: str, start: complex, angle: float) -> complex:
+def _foreshortened(board: Board, start: complex, angle: float) -> complex:
     """Swing a point of an axis on to a line at `angle`, and drop it square on to the axis again."""
     arc = board.swing(0, abs(start))
     board.extend(arc, start)
     tilted = board.meet("", board.parallel_to(start * polar(1, angle), through=0), arc)
-    return board.foot(name, tilted, board.parallel_to(start, through=0))
+    return board.foot("", tilted, board.parallel_to(start, through=0))
 
 
-def _restored(board: Board, name: str, start: complex, angle: float) -> complex:
+def _restored(board: Board, start: complex, angle: float) -> complex:
     """Carry a point of an axis square on to a line at `angle`, and swing it back to the axis."""
     tilted = board.meet("", board.square_to(start, through=start), board.parallel_to(start * polar(1, angle), 0))
     arc = board.swing(0, abs(tilted))
     board.extend(arc, tilted)
-    return board.meet(name, board.parallel_to(start, through=0), arc)
+    return board.meet("", board.parallel_to(start, through=0), arc)
 
 
 def _extremes(drawn: Drawn, joint: Joint, speed: float) -> float:
     """The driven speeds on the two axes. Gives the second over the driver's."""
     board, first = drawn.diagram, drawn.shaft_angle
-    names = ("a_{i}", "b_{i}") if joint.is_double else ("a", "b")
+    shaft, names = ("intermediate", ("a_{i}", "b_{i}")) if joint.is_double else ("driven", ("a", "b"))
     board.step(
-        f"Draw a line at the {'first ' if joint.is_double else ''}shaft angle to each axis. Carry the end of OX square "
-        f"on to its line, and swing it back to {names[0]}. Swing the end of OY on to its line, and drop it back to "
-        f"{names[1]}. These are the {'intermediate' if joint.is_double else 'driven'} shaft's speeds at 0° and 90°."
+        f"Draw a line at the {'first ' if joint.is_double else ''}shaft angle to each axis. Carry the circle's point "
+        f"on OX square on to its line, and swing it back to {names[0]}. Swing its point on OY on to the other line, "
+        f"and drop it back to {names[1]}. These are the {shaft} shaft's speeds at 0° and 90°."
     )
-    a, b = _restored(board, names[0], speed, -first), _foreshortened(board, names[1], 1j * speed, first)
+    a, b = _restored(board, speed, -first), _foreshortened(board, 1j * speed, first)
     if joint.second is not None:
+        drawn.intermediate = dict(zip(names, (a, b), strict=True))
         if joint.rpm:
             drawn.readings["speed_max_intermediate"] = board.measure(0, a)
             drawn.readings["speed_min_intermediate"] = board.measure(0, b)
         how = "Forks at right angles repeat the effect" if joint.is_crossed else "Forks in one plane reverse the effect"
         board.step(f"{how}: with the second angle, carry a_{{i}} and b_{{i}} to the driven speeds a and b.")
         level, upright = (_restored, _foreshortened) if joint.is_crossed else (_foreshortened, _restored)
-        a, b = level(board, "a", a, -joint.second), upright(board, "b", b, joint.second)
+        a, b = level(board, a, -joint.second), upright(board, b, joint.second)
+    board.mark("a", a)
+    board.mark("b", b)
     least, most = sorted((board.measure(0, a), board.measure(0, b)), key=lambda reading: reading.value)
     drawn.readings |= {
         "velocity_ratio_max": most / speed,
@@ -136,9 +140,9 @@ def _curves(drawn: Drawn, joint: Joint, speed: float, factor: float) -> float | 
         "the curve through the points; the four quarters are alike."
     )
     if joint.is_double:
-        own_factor = abs(_foreshortened(Board(), "", 1, drawn.shaft_angle))
+        own_factor = abs(_foreshortened(Board(), 1, drawn.shaft_angle))
         board.curve(_polar_curve(own_factor) * speed, pens.HIDDEN, closed=True)
-    for station in range(_STATIONS, 90, _STATIONS):
+    for station in range(180 + _STATIONS, 270, _STATIONS):  # the other quarters have constructions of their own
         board.join(0, polar(speed * _ratio(factor, station), station), pens.CONSTRUCTION)
     drawn.curve = _polar_curve(factor) * speed
     board.curve(drawn.curve, pens.RESULT, closed=True)
@@ -179,9 +183,9 @@ def _projection(drawn: Drawn, joint: Joint, angle: float, show: Display) -> None
     )
     board.mark("O", 0, -1j)
     board.circle(0, ARM, pens.MEDIUM)
-    end = _foreshortened(board, "", -1j * ARM, drawn.shaft_angle)
+    end = _foreshortened(board, -1j * ARM, drawn.shaft_angle)
     if joint.second is not None:
-        end = (_foreshortened if joint.is_crossed else _restored)(board, "", end, joint.second)
+        end = (_foreshortened if joint.is_crossed else _restored)(board, end, joint.second)
     drawn.shown_at, drawn.second_radius = angle, abs(end)
     found = _project(board, board.circle(0, abs(end), pens.THIN), angle, show(angle, "deg"))
     if joint.angle is None:

@@ -125,7 +125,10 @@ def _polar_view(joint: Joint, drawn: Drawn) -> View:
             tip = polar(speed * ratio.value, drawn.shown_at)
             canvas.arrow(0, tip, pens.RESULT)
             canvas.label(tip, "N_{2}" if joint.rpm else "i", tip, colour=pens.BLUE)
-        canvas.note([polar(speed, angle) for angle in (255, 262, 278, 285)], "Driving")
+        for name, point in drawn.intermediate.items():  # too near a and b to be named but on leaders
+            canvas.dot(point)
+            canvas.note(point, name, 1 + 1j)
+        canvas.note([polar(speed, angle) for angle in (278, 285, 292)], "Driving")
         if not joint.is_uniform:
             left = [point for point in drawn.curve if 160 < bearing(point) < 176]
             canvas.note(left, "Driven", colour=pens.BLUE)
@@ -137,6 +140,7 @@ def _polar_view(joint: Joint, drawn: Drawn) -> View:
 def _projection_view(joint: Joint, drawn: Drawn) -> View:
     def draw(canvas: Canvas) -> None:
         symbols.centre_lines(canvas, 0, max(ARM, drawn.second_radius))
+        canvas.label_line(-min(ARM, drawn.second_radius), 0, "Plane of the shafts")
         canvas.angle(0, ARM, polar(ARM, drawn.shown_at), "θ = <>")
         if not joint.is_double and not joint.is_uniform:
             seen = [complex(drawn.second_radius * way.real, ARM * way.imag) for way in arc_points(0, 1, 0, 360, 121)]
@@ -163,7 +167,9 @@ def _chart(case: HookeCase, sheet: Worksheet) -> Chart:
         lanes.append(_lane(sheet, columns, "Driving torque", "N*m", "torque_driver"))
     elif "torque_driven" in columns:
         lanes.append(_lane(sheet, columns, "Torque on the driven shaft", "N*m", "torque_driven"))
-    caption = "The driven shaft, and the intermediate dashed" if "speed_intermediate" in columns else "The driven shaft"
+    caption = "The driven shaft through a turn"
+    if "speed_intermediate" in columns:
+        caption = "Driven shaft in full line, intermediate dashed"
     return Chart("motion", caption, Axis("Turn of the driver, θ", "deg", 0, 360, 45), lanes, aspect=0.3, least=85)
 
 

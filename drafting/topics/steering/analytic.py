@@ -134,14 +134,14 @@ def _arm_angle_to_be_correct(s: Worksheet, case: SteeringCase, inner: float) -> 
 
 def _ackermann_limits(s: Worksheet, case: SteeringCase) -> None:
     formula = "90° − [α] − acos(([c]² + ([r] + [l])² − [r]²) / (2·[c]·([r] + [l])))"
-    limit = s.derive("lock_limit", "Inner arm and rod fall in line at", "deg", "θ_{lim}", formula)
+    limit = s.derive("lock_limit", "Turn with arm and rod in line", "deg", "θ_{lim}", formula)
     for key in "inner_angle", "lock", "correct_at":
         if angle := getattr(case, key):
             _check_short_of_limit(s, angle, key)
     if not case.has_wheelbase:
         return
     gear, ratio = gear_of(case, s), s["pivot_ratio"]
-    label = "Steering is correct at"
+    label = "Turn of correct steering"
     if case.correct_at:
         _restate(s, "correct_angle", label, "deg", "θ_{0}", case.correct_at)
     elif found := first_crossing(lambda inner: gear.outer_angle(inner) - correct_outer_angle(ratio, inner), limit):
@@ -286,7 +286,7 @@ def _greatest_error(s: Worksheet, case: SteeringCase, lock: float) -> None:
     words = "greatest of φ − φ_{c}, from straight ahead to the lock"
     s.work("error_max", "Greatest error", error(worst), "deg", "ε_{max}", words, senses=_ERRING)
     if s["error_max"]:
-        s.add("error_max_angle", "The error is greatest at", worst, "deg", "θ_{m}")
+        s.add("error_max_angle", "Turn of greatest error", worst, "deg", "θ_{m}")
 
 
 def _note_lacks(s: Worksheet, case: SteeringCase) -> None:

@@ -88,7 +88,7 @@ def _layout(drawn: Drawn, case: SteeringCase) -> None:
         drawn.readings["wheelbase"] = board.measure(0, m)
         drawn.wheelbase = drawn.readings["wheelbase"].value
     else:
-        arms = "Each arm is parallel to the line from the far pivot" if case.type == "davis" else "The arms lie on them"
+        arms = "The arm at A is ∥ MB, and that at B ∥ MA" if case.type == "davis" else "The arms lie along these lines"
         board.step(
             f"Draw the pivots A and B, {case.show(drawn.pivots, 'mm')} apart, and the middle M of the rear axle, "
             f"{case.show(drawn.wheelbase, 'mm')} behind. Join AM and BM. {arms}: "
@@ -116,7 +116,7 @@ def _begin_gear(drawn: Drawn, case: SteeringCase, sentence: str) -> Board:
 
 
 def _gear_from_rod(drawn: Drawn, case: SteeringCase, rod: float) -> None:
-    board = _begin_gear(drawn, case, "Set the rod KL midway, with its ends on the arms. Measure their angle.")
+    board = _begin_gear(drawn, case, "Set the rod KL midway, with its ends on the arms. Measure their angle α.")
     upright = board.square_to(1, through=-rod / 2)
     board.extend(upright, -rod / 2)
     if case.arm:

@@ -129,7 +129,7 @@ def _gear_view(case: SteeringCase, drawn: Drawn, straight: Arms) -> View:
         if not drawn.turned:
             canvas.polyline([drawn.a, *straight, drawn.b])
         for pivot, end, before, outwards in zip(pivots, arms, straight, (-1, 1), strict=True):
-            stub = outwards * polar(0.1 * drawn.pivots, turn(before - pivot, end - pivot))
+            stub = outwards * polar(0.07 * drawn.pivots, turn(before - pivot, end - pivot))
             canvas.line(pivot, pivot + stub)
             canvas.polyline(pivot + stub + _TYRE * 12 * stub, pens.MEDIUM, closed=True, fill=pens.SHADE)
             if case.type == "davis":
@@ -142,6 +142,7 @@ def _gear_view(case: SteeringCase, drawn: Drawn, straight: Arms) -> View:
     def over(canvas: Canvas) -> None:
         for point in (*pivots, *arms):
             symbols.pin(canvas, point)
+        _dimension_gear(canvas, case, drawn, arms)
         if not drawn.turned:
             canvas.line(drawn.a, drawn.a + abs(straight.inner - drawn.a) * ahead, pens.CONSTRUCTION)
             lengthwise = drawn.a + 1j * straight.inner.imag
@@ -151,11 +152,25 @@ def _gear_view(case: SteeringCase, drawn: Drawn, straight: Arms) -> View:
         for pivot, before, end, name in zip(pivots, straight, arms, "θφ", strict=True):
             radius = abs(end - pivot) / canvas.mm + 12
             canvas.angle(pivot, before, end, f"{name} = <>", radius)
-            canvas.reserve(pivot + radius * canvas.mm * unit(before - pivot))
+            canvas.reserve(pivot + (radius + 4) * canvas.mm * unit(before - pivot))
+        if case.arm and not drawn.layout:
+            canvas.angle(drawn.a, drawn.a - 2j * canvas.mm, straight.inner, "α", case.arm / canvas.mm + 12)
 
     remark = "The chain line shows it going straight" if drawn.turned else ""
     caption = f"{str(case.type).capitalize()} gear"
-    return View("gear", caption, drawn.gear, under, over, least=130, weight=1.3, margin=13, remark=remark)
+    return View("gear", caption, drawn.gear, under, over, least=130, weight=1.3, margin=6, remark=remark)
+
+
+def _dimension_gear(canvas: Canvas, case: SteeringCase, drawn: Drawn, arms: Arms) -> None:
+    """A Davis rod whose distance is not given is drawn at any, and so has no sizes."""
+    away = -1 if case.arm else 1  # the rod's side of the axle
+    canvas.dimension(drawn.a, drawn.b, "c = <>", side=-away, offset=13)
+    if case.arm or case.rod_distance or case.track_rod:
+        canvas.label_line(*arms, f"l = {canvas.show.number(abs(arms.outer - arms.inner), 'mm')}")
+    if case.rod_distance:
+        canvas.dimension(0, 1j * arms.inner.imag, "h = <>", side=1, offset=1)
+    if case.arm:
+        canvas.note((drawn.a + arms.inner) / 2, f"r = {canvas.show.number(case.arm, 'mm')}", 1)
 
 
 def _slide(canvas: Canvas, at: complex, along: complex) -> None:
@@ -183,7 +198,7 @@ def _chart(columns: dict[str, Floats]) -> Chart:
         lanes.append(
             Lane(Axis("Error, φ − φ_{c}", "deg", error.min(), error.max()), lambda plot: plot.curve(inner, error))
         )
-    caption = "The gear, and correct steering dashed" if is_erring else "Outer wheel against inner"
+    caption = "The gear in full line, correct steering dashed" if is_erring else "Outer wheel against inner"
     return Chart("lock", caption, Axis("Inner wheel, θ", "deg", 0, inner[-1]), lanes, aspect=0.5)
 
 
