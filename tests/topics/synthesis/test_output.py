@@ -2,6 +2,7 @@
 
 import json
 import tomllib
+from types import SimpleNamespace
 
 import pytest
 
@@ -9,6 +10,8 @@ import drafting
 from drafting import solving
 from drafting.app.examples import examples
 from drafting.app.web.jobs.motion import frame
+from drafting.sheet.lettering import verbatim
+from drafting.topics.synthesis.analytic.function import lettered
 from tests.support.cases import drafted, example
 from tests.support.noise import noise_of
 from tests.support.sheets import all_text, drawing_faults
@@ -87,3 +90,15 @@ def test_the_slider_turns_the_finished_linkage():
     text = examples()["crank_rocker_design"].read_text(encoding="utf-8")
     one, other = ([figure["svg"] for figure in frame(text, angle)["figures"]] for angle in (30, 200))
     assert one[0] == other[0] and one[1] != other[1]
+
+
+@pytest.mark.parametrize(
+    ("typed", "raised"), [("x^1.5", "x^{1.5}"), ("2*x**2 + x^3", "2*x^{2} + x^{3}"), ("x^(1/2)", ""), ("x^1.5e0", "")]
+)
+def test_only_a_power_that_is_a_plain_number_is_raised(typed, raised):
+    assert lettered(SimpleNamespace(text=typed)) == (raised or verbatim(typed))
+
+
+def test_the_finished_linkage_has_each_size_under_its_letter():
+    text = all_text(drafted(example("shaper_design")).drawing)
+    assert all(size in text for size in ("a = 80", "b = 100", "c = 300", "d = 160", "h = 279.9", "travel 300"))

@@ -1,6 +1,7 @@
 """A function's precision points, and the structural error between them."""
 
 import math
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -20,6 +21,8 @@ from drafting.topics.synthesis.model.tasks import Pairing
 
 _SAMPLES = 91
 
+_POWER = re.compile(r" ?(?:\^|\*\*) ?(\d++(?:\.\d++)?+)(?![\w.]| ?(?:\^|\*\*))")
+
 
 class Errors(NamedTuple):
     """Over the range. The error is NaN where the chain does not close."""
@@ -27,6 +30,12 @@ class Errors(NamedTuple):
     x: Floats
     wanted: Floats
     error: Floats
+
+
+def lettered(function: Function) -> str:
+    """As typed, but with a power that is a plain number raised."""
+    pieces = _POWER.split(function.text)
+    return "".join(f"^{{{piece}}}" if at % 2 else verbatim(piece) for at, piece in enumerate(pieces))
 
 
 def precision_pairs(sheet: Worksheet, task: Pairing, function: Function) -> list[Pair]:
@@ -51,11 +60,11 @@ def _precision_pair(sheet: Worksheet, task: Pairing, function: Function, j: int)
         x = sheet.given(*point, function.own_points[j - 1], "", f"x_{{{j}}}")
     else:
         angle = (2 * j - 1) * 90 // function.count
-        formula = f"([x_{{s}}] + [x_{{f}}]) / 2 − ([x_{{f}}] − [x_{{s}}]) / 2·cos {angle}°"
+        formula = f"([x_{{s}}] + [x_{{f}}]) / 2 − (([x_{{f}}] − [x_{{s}}]) / 2)·cos {angle}°"
         x = sheet.derive(*point, "", f"x_{{{j}}}", formula)
     sheet.add(f"y_{j}", f"Function at point {j}", function.y(x), "", f"y_{{{j}}}")
     outcome = sheet.show(sheet.let(f"y_{{{j}}}", sheet[f"y_{j}"]))
-    line = f"y_{{{j}}} = {verbatim(function.text)} at x_{{{j}}}"
+    line = f"y_{{{j}}} = {lettered(function)} at x_{{{j}}}"
     sheet.working.append(Formula(f"Function at point {j}", line, "", outcome, (f"y_{j}",)))
 
     def scaled(letter: str, by: str) -> str:

@@ -33,6 +33,7 @@ class Figure:
     openings: list[Opening] = field(default_factory=list)
     squares: list[tuple[complex, complex]] = field(default_factory=list)  # right angles: the corner, and one side
     shows_axes: bool = False  # for coordinates to be measured from
+    has_frame_line: bool = False  # on its board, so that lining in need not draw it again
 
     def pin(self, name: str, at: complex) -> complex:
         """Name a point that will have a pin's symbol."""

@@ -9,17 +9,18 @@ from drafting.topics.synthesis.model.tasks import LEVER_REACH, Slotting
 
 
 def draw_slotting(task: Slotting) -> Figure:
-    figure = Figure("synthesis", "Synthesis from the limit positions")
+    figure = Figure("synthesis", "Synthesis from the limit positions", has_frame_line=True)
     board, swing = figure.board, imbalance_of(task.time_ratio) if task.time_ratio else task.swing
     assert swing
     board.step(
-        f"From the lever's pivot D draw a centre line, and a line at {task.show(swing / 2, 'deg')} to each side of it."
+        f"From the lever's pivot D draw a centre line, and a line at ψ/2 = {task.show(swing / 2, 'deg')} to each "
+        "side of it."
     )
     axis = board.parallel_to(1j, figure.pin("D", 0j), pens.CENTRE)
     sides = [board.parallel_to(polar(1, 90 + way * swing / 2), 0j) for way in (-1, 1)]
     pivot = _draw_pivot(figure, task, axis, sides[0])
     board.step("Drop perpendiculars from A to the two lines. They are the crank at its limits, AB_{1} and AB_{2}.")
-    pins = [figure.pin(numbered("B", number), board.foot("", pivot, side)) for number, side in enumerate(sides, 1)]
+    pins = _named(figure, "B", [board.foot("", pivot, side) for side in sides])
     board.circle(pivot, abs(pins[0] - pivot), pens.CENTRE)
     board.join(pivot, pins[1], GHOST)
     ends = _draw_ends(figure, task, sides, abs(pivot) + abs(pins[0] - pivot))
@@ -40,6 +41,11 @@ def draw_slotting(task: Slotting) -> Figure:
         Design(task.mechanism, pivot, positions, [90 - swing / 2, 270 + swing / 2], guide=guide), list(task.lengths)
     )
     return figure
+
+
+def _named(figure: Figure, letter: str, places: list[complex]) -> list[complex]:
+    """The first will have a pin, and the second has only a dot."""
+    return [figure.pin(numbered(letter, 1), places[0]), figure.board.mark(numbered(letter, 2), places[1])]
 
 
 def _draw_pivot(figure: Figure, task: Slotting, axis: Line, side: Line) -> complex:
@@ -92,10 +98,7 @@ def _draw_ram(figure: Figure, task: Slotting, ends: list[complex]) -> tuple[Line
     )
     middle = board.divide("", (ends[0] + ends[1]) / 2, 1j * abs(ends[0]), 0.5)
     guide = board.parallel_to(1, middle, pens.CENTRE)
-    rams = [
-        figure.pin(numbered("R", number), board.meet("", guide, board.swing(end, rod)))
-        for number, end in enumerate(ends, 1)
-    ]
+    rams = _named(figure, "R", [board.meet("", guide, board.swing(end, rod)) for end in ends])
     board.join(ends[1], rams[1], GHOST)
     figure.readings["ram_height"] = board.measure(0j, middle)
     figure.readings["transmission_angle_worst"] = abs(board.measure_angle(rams[0], ends[0], rams[0] - 1j * rod))

@@ -120,7 +120,7 @@ def _draw_frame(figure: Figure, task: Pairing, output: _Member, preface: str) ->
         board.step(f"{preface}Lay off the frame AD, {task.in_words(output.origins[0].real)}.")
         figure.pin("D", output.origins[0])
     figure.pin("A", 0j)
-    datum = board.parallel_to(1, 0j, pens.CENTRE)
+    datum, figure.has_frame_line = board.parallel_to(1, 0j, pens.CENTRE), True
     for origin in output.origins:
         board.extend(datum, origin)
 
@@ -131,7 +131,7 @@ def _draw_moving(figure: Figure, task: Pairing, moving: _Member, size: float, is
     if moving.name == "slider":
         board.step(f"Draw the guide at its offset, {task.length_in_words('offset')}, and mark {names} along it.")
     elif is_by_trial:
-        backwards = ", backwards" if size < 0 else ""
+        backwards = ", laid off the opposite way" if size < 0 else ""
         board.step(
             f"Draw the crank's line at each input angle, and lay off {names}. Their radius is found by trial, "
             f"repeating the steps below until C_{{1}} falls on the {task.output}'s given line: "
@@ -195,7 +195,7 @@ def _inverting_sentence(task: Pairing, held: _Member, letter: str) -> str:
 
 def _draw_for_frame(task: Pairing, pairs: Sequence[Pair]) -> Figure:
     """With the crank and the rocker given. D is as far from each point G as C is from B."""
-    figure = Figure("synthesis", "The frame, by a bisector")
+    figure = Figure("synthesis", "The frame, by a bisector", has_frame_line=True)
     board, (crank, rocker) = figure.board, _members(task, pairs, 0)
     board.step("Mark the crank's pivot A, and draw the frame line through it.")
     line = board.parallel_to(1, figure.pin("A", 0j), pens.CENTRE)

@@ -184,6 +184,7 @@ def _draw_centre(figure: Figure, task: Guiding, side: Side, name: str, places: d
     assert task.frame_line
     board.step(f"{sentence} take it on the given frame line.")
     line = board.parallel_to(polar(1, task.frame_line.angle), task.frame_line.at, pens.CENTRE)
+    figure.has_frame_line = True
     return figure.pin(name, board.meet("", figure.bisect(*points), line))
 
 

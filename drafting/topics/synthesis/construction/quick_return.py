@@ -223,8 +223,8 @@ def _chosen_pivot(figure: Figure, task: QuickReturn, trial: Design, outer: compl
         figure.board.step(f"Place A {EQUAL_TIMES_COUPLER} half-chords from the middle of C_{{1}}C_{{2}}.")
     else:
         figure.board.step(
-            "Try places for A on the arc, and for each draw the worst transmission angle. It is best with A "
-            f"{task.in_words(abs(pivot - outer))} from C_{{1}}."
+            "Try places for A on the arc, and for each draw the worst transmission angle. It is best where "
+            f"AC_{{1}} = {task.in_words(abs(pivot - outer))}."
         )
     return pivot
 
@@ -252,7 +252,7 @@ def _cut_locus(figure: Figure, task: QuickReturn, locus: Locus, outer: complex, 
         return board.meet("", board.line(outer, corner), locus)
     coupler = given[task.coupler]
     board.step(
-        f"M lies on it midway between C_{{1}} and C_{{2}}. Produce MC_{{2}} to G, which is the {task.coupler}'s "
+        f"M lies on the arc midway between C_{{1}} and C_{{2}}. Produce MC_{{2}} to G, which is the {task.coupler}'s "
         f"length, {task.in_words(coupler)}, from M as measured along the chord. An arc about M through G gives A."
     )
     corner = board.meet("G" if is_arc else "", board.line(top, inner), board.square_to(1, through=middle - coupler))

@@ -82,16 +82,18 @@ def draw_worst(design: Design) -> Figure | None:
         board.step("Draw the linkage with its crank square to the guide and away from it. Measure μ from the normal.")
         board.join(worst.position.output_pin, worst.against, pens.THIN)
     else:
-        board.step("Draw the linkage with its crank along the frame line, each way. Measure both angles at C.")
+        board.step("Draw the linkage with its crank along the frame line, each way. Measure the angles at C and C′.")
         board.curve([design.pivot, other.position.crank_pin, other.position.output_pin, other.against], GHOST)
+        board.mark("B′", other.position.crank_pin, -1j)
+        board.mark("C′", other.position.output_pin, 1j)
         figure.pin("D", design.output_pivot)
         for end, setting in zip(("min", "max"), sorted((worst, other), key=lambda each: each.angle), strict=True):
             pin, output, _ = setting.position
             figure.open_angle(output, pin, setting.against)
             figure.readings[f"transmission_angle_{end}"] = abs(board.measure_angle(output, pin, setting.against))
     pin, output, _ = worst.position
-    for name, point in zip("ABC", (design.pivot, pin, output), strict=True):
-        figure.pin(name, point)
+    for name, point, towards in (("A", design.pivot, -1 + 1j), ("B", pin, -1j), ("C", output, 1j)):
+        board.mark(name, point, towards, dot=False)  # outside the triangles, which the angles' figures need
     if design.slides:
         figure.open_angle(output, pin, worst.against, "μ = <>")
     angle = abs(board.measure_angle(output, pin, worst.against))

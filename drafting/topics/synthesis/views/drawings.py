@@ -28,7 +28,7 @@ _SIZES = {
 def figure_view(figure: Figure) -> View:
     least, most, weight = _SIZES[figure.name]
     over = partial(_finish_figure, figure)
-    return View(figure.name, figure.caption, figure.board, over=over, least=least, most=most, weight=weight, margin=12)
+    return View(figure.name, figure.caption, figure.board, over=over, least=least, most=most, weight=weight, margin=9)
 
 
 def _finish_figure(figure: Figure, canvas: Canvas) -> None:
@@ -40,7 +40,7 @@ def _finish_figure(figure: Figure, canvas: Canvas) -> None:
         for corner, side in figure.squares:
             symbols.right_angle(canvas, corner, side, 1j * side)
         if design := figure.design:
-            if not design.slides:
+            if not (design.slides or figure.has_frame_line):
                 canvas.line(design.pivot, design.output_pivot, pens.CENTRE)
             mechanism.draw_frame(canvas, design, [design.first])
             mechanism.draw_position(canvas, design, design.first)
@@ -58,14 +58,14 @@ def _dimension_opening(canvas: Canvas, opening: Opening) -> None:
     elif degrees < 70 and leg > 50:
         radius = 0.22 * leg
     elif degrees > 110:
-        radius = 11
+        radius = 6
     canvas.angle(vertex, start, end, wording, radius)
 
 
 def linkage_view(design: Design, proof: Proof) -> View:
     remark = f"Position {', '.join(['1 in full', '2 dashed', '3 chain-dotted'][: len(design.positions)])}"
     draw = partial(_draw_linkage, design, proof)
-    return View("linkage", "The linkage in each position", over=draw, least=95, weight=1.3, margin=14, remark=remark)
+    return View("linkage", "The linkage in each position", over=draw, least=95, weight=1.3, margin=9, remark=remark)
 
 
 def turned_view(design: Design, proof: Proof, position: Position, angle: str) -> View:

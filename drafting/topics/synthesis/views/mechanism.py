@@ -8,7 +8,9 @@ from drafting.board.noise import Magnitude
 from drafting.board.pens import Pen
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.dimensions import side_towards
 from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.tasks import LETTERS
 
 
 def _bars(design: Design, position: Position) -> list[tuple[complex, complex]]:
@@ -33,20 +35,29 @@ def _on_guide(design: Design, position: Position) -> complex:
     return position.output_pin if position.further is None or design.slides else position.further
 
 
+def _rod_end(design: Design, position: Position) -> complex:
+    """The one that is not on the guide."""
+    return position.crank_pin if design.slides else position.output_pin
+
+
 def draw_frame(canvas: Canvas, design: Design, positions: Sequence[Position]) -> None:
     """The pivots, and the guide for as far as these positions need."""
-    arms = {design.pivot: positions[0].crank_pin}
+    every = [*positions, *design.positions]
+    arms = {design.pivot: [position.crank_pin for position in every]}
     if not design.slides:
-        arms[design.output_pivot] = positions[0].output_pin
-    for pivot, pin in arms.items():
-        hangs_down = unit(pin - pivot).imag < -0.75
+        arms[design.output_pivot] = [position.output_pin for position in every]
+    for pivot, pins in arms.items():
+        rises = [unit(pin - pivot).imag for pin in pins]
+        hangs_down = min(rises) < -0.75 and max(rises) < 0.7
         symbols.fixed_pivot(canvas, pivot, 1j if hangs_down else -1j)
     if design.guide:
-        _draw_guide(canvas, design.guide, [_on_guide(design, position) for position in positions])
+        pins = [_on_guide(design, position) for position in positions]
+        _draw_guide(canvas, design.guide, pins, _rod_end(design, positions[0]))
 
 
-def _draw_guide(canvas: Canvas, guide: Line, pins: Sequence[complex]) -> None:
-    way = guide.direction if (round(guide.direction.real, 6), guide.direction.imag) > (0, 0) else -guide.direction
+def _draw_guide(canvas: Canvas, guide: Line, pins: Sequence[complex], rod_end: complex) -> None:
+    """Hatched on the side away from the rod, which would otherwise pass through it."""
+    way = guide.direction * side_towards(pins[0], pins[0] + guide.direction, rod_end)
     places = [dot(way, pin - pins[0]) for pin in pins]
     under, spare = pins[0] - 1j * way * symbols.BLOCK_WIDTH / 2 * canvas.mm, 8 * canvas.mm
     symbols.ground(canvas, under + way * (min(places) - spare), under + way * (max(places) + spare))
@@ -76,14 +87,21 @@ def shade_coupler(canvas: Canvas, design: Design, position: Position) -> None:
 
 
 def dimension_links(canvas: Canvas, design: Design) -> None:
-    for start, end in design.links.values():
-        canvas.dimension(start, end)
+    """Most are lettered along their length, since dimension lines would be lost among the other positions."""
+    for name, (start, end) in design.links.items():
+        if name in ("frame", "lever"):
+            outside = -side_towards(start, end, design.first.output_pin if name == "frame" else design.pivot)
+            canvas.dimension(start, end, f"{LETTERS[name]} = <>", side=outside, offset=12)
+        else:
+            canvas.label_line(start, end, f"{LETTERS[name]} = {canvas.show.number(abs(end - start), 'mm')}")
     if design.guide is None:
         return
-    pin = _on_guide(design, design.first)
+    pin, last = _on_guide(design, design.first), _on_guide(design, design.positions[-1])
+    hatched = -side_towards(pin, last, _rod_end(design, design.first))
+    canvas.dimension(pin, last, "travel <>", side=hatched, offset=10)
     if design.is_lever:
-        canvas.dimension(design.output_pivot, pin, along=1j, side=-1, offset=12)
+        canvas.dimension(design.output_pivot, pin, "h = <>", along=1j, side=-1, offset=12)
     elif not Magnitude(design.size).is_zero(design.offset):
         foot = design.guide.foot(design.pivot)
         canvas.line(foot, pin, pens.CENTRE)
-        canvas.dimension(design.pivot, foot)
+        canvas.dimension(design.pivot, foot, "e = <>")

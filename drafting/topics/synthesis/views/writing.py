@@ -4,9 +4,9 @@ from drafting.board.geometry import bearing
 from drafting.case.as_typed import AsTyped
 from drafting.case.display import Display
 from drafting.results.analysis import Analysis
-from drafting.sheet.lettering import verbatim
 from drafting.sheet.panels import Given, Table
 from drafting.topics.synthesis.analytic.closing import output_of, transmission_of
+from drafting.topics.synthesis.analytic.function import lettered
 from drafting.topics.synthesis.analytic.lengths import LABELS
 from drafting.topics.synthesis.model.design import Design
 from drafting.topics.synthesis.model.function import Function
@@ -59,7 +59,7 @@ def _line(show: AsTyped, line: Pose) -> str:
 
 
 def _poses(task: Guiding, show: AsTyped) -> Pairs:
-    pairs = [(f"Pose {number}", _line(show, pose)) for number, pose in enumerate(task.poses, 1)]
+    pairs = [(f"Pose {number}, (x, y) at γ", _line(show, pose)) for number, pose in enumerate(task.poses, 1)]
     for side in (task.crank, task.follower):
         if side.pivot is not None:
             pairs.append((f"Fixed pivot {side.letters[0]}", _point(show, side.pivot)))
@@ -78,7 +78,7 @@ def _function(task: Pairing, function: Function, show: Display) -> Pairs:
 
     angles = {"deg": ", with angles in degrees", "rad": ", with angles in radians"}.get(function.angles, "")
     return [
-        ("Function", f"y = {verbatim(function.text)}{angles}"),
+        ("Function", f"y = {lettered(function)}{angles}"),
         ("Range of x", span(function.x, "")),
         ("Input θ", span(function.input, "deg")),
         (f"Output {'s' if task.slides else 'φ'}", span(function.output, task.output_unit)),
@@ -105,7 +105,7 @@ def solved_positions(design: Design, proof: Proof, analysis: Analysis, show: Dis
         notes.append(f"The chain is a {proof.family}.")
     if proof.limits is None:
         notes.append("The crank turns fully.")
-    return Table("The linkage, solved afresh", header, rows, "lrrr", " ".join(notes))
+    return Table("Check of each position", header, rows, "lrrr", " ".join(notes))
 
 
 def _degrees(show: Display, angle: float) -> str:
