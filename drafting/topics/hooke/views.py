@@ -145,7 +145,7 @@ def _projection_view(joint: Joint, drawn: Drawn) -> View:
         if not joint.is_double and not joint.is_uniform:
             seen = [complex(drawn.second_radius * way.real, ARM * way.imag) for way in arc_points(0, 1, 0, 360, 121)]
             canvas.polyline(seen, pens.PHANTOM)
-            canvas.note(seen[73:79], "Path of the driven arm, as seen")
+            canvas.note(seen[73:79], "Driven arm's path")
 
     remark = "At the first position of equal speeds, where the lead is greatest" if joint.angle is None else ""
     return View("projection", "Projection of the cross", drawn.projection, over=draw, least=130, remark=remark)

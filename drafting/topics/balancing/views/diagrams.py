@@ -90,7 +90,7 @@ def _lines_of_stroke(canvas: Canvas, cylinders: Sequence[Cylinder], reach: float
 def planes_view(name: str, drawn: DrawnShaft, supports: Sequence[str] = ()) -> View:
     """`supports` name the rows that are bearings."""
     draw = partial(_planes, drawn, supports)
-    return View(name, "Positions of the planes", over=draw, least=60, most=150, weight=1.1, margin=8)
+    return View(name, "Positions of the planes", over=draw, least=60, most=125, weight=0.9, margin=8)
 
 
 def _planes(drawn: DrawnShaft, supports: Sequence[str], canvas: Canvas) -> None:

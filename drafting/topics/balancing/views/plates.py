@@ -114,7 +114,8 @@ def _plate(machine: Machine, name: str, sets: dict[str, DrawnShaft], is_first: b
         if has_planes and way != "reverse":
             diagrams.append(planes_view(f"{stem}planes", shaft, list(machine.case.bearings)))
         if is_first or name in HARMONICS:
-            diagrams.append(_angular_view(machine, f"{stem}angles", title, shaft, way))
+            view = _angular_view(machine, f"{stem}angles", title, shaft, way)
+            diagrams.append(replace(view, scale_group=f"{name}-cranks") if way else view)
         for polygon in shaft.polygons:
             word = "couple" if polygon.is_couple else "force"
             caption = f"{title} {word} polygon".strip().capitalize()

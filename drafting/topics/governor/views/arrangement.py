@@ -111,7 +111,7 @@ def _dimension(canvas: Canvas, governor: Governor, figures: list[PositionFigure]
     else:
         canvas.dimension(pivot, joint, "a = <>", side=-1)
         canvas.dimension(joint, hinge, "b = <>")
-        canvas.dimension(joint, ball, "x = <>")
+        canvas.dimension(joint, ball, "x = <>", side=1, offset=BALL + 5)
         canvas.dimension(0, pivot, along=1)
         if governor.link_offset:  # too close among the sleeve's lines for a dimension
             canvas.note(low.hinge, f"d = {canvas.show.number(governor.link_offset, 'mm')} off the axis", 1 - 1j)
