@@ -71,9 +71,9 @@ def _annotate_space(engine: Engine, pose: EnginePose, effort: float, canvas: Can
     _draw_turning(canvas, engine, -along - across if dot(across, pose.pin) >= 0 else across - along)
     canvas.dimension(pose.pin, pose.piston, "l = <>", side=-side_towards(pose.pin, pose.piston, 0))
     first, second = (engine.crank * along, pose.pin)[:: engine.sense]
-    canvas.angle(0, first, second, "θ = <>")
+    canvas.angle(0, first, second, "θ = <>", 0.5 * engine.crank / mm)
     first, second = sorted((0j, pose.pin), key=lambda end: ((end - pose.piston) / -along).imag)
-    canvas.angle(pose.piston, first, second, "φ = <>")
+    canvas.angle(pose.piston, first, second, "φ = <>", 0.35 * engine.rod / mm)
     canvas.radius(0, engine.crank, "r = <>")
 
 
