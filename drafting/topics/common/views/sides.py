@@ -39,6 +39,9 @@ class SideNames:
                 self._written.append(room)
                 canvas.text(sum(room) / 2, text, angle=upright(bearing(way)), colour=colour)
             elif needed:
+                # Where the side stands most apart, but not so near to an end as to point at a corner.
+                reach = max(abs(end - start) / 2 - 2 * canvas.mm, 0)
+                spots = [spot for spot in spots if abs(spot - spots[0]) <= reach]
                 spots.sort(key=lambda spot: -round(gap_from([spot], others) / canvas.mm, 3))
                 canvas.note(spots[:3], text, colour=colour)
 

@@ -36,6 +36,7 @@ class CentreRates:
     def __init__(self, centres: Centres) -> None:
         self.centres, self._chain, self._board, self._show = centres, centres.chain, centres.board, centres.space.show
         self._motions: dict[str, _AboutCentre] = {}
+        self._worked: set[str] = set()  # the points whose speeds a step has derived
         self.readings: dict[str, Reading] = {}
         self.velocities: dict[str, complex] = {}  # of each moving point
         self.radii: dict[Span, str] = {}  # the name of each distance that is measured from a centre
@@ -148,11 +149,13 @@ class CentreRates:
             point, symbol = lettered(name), f"v_{{{name}}}"
         speed, way = self._velocity(known, source, point, common.at)
         working = f"{symbol} = {self._show(abs(speed.value), 'm/s')}"
-        if source.centre is not None and self._are_apart(source.centre, common.at):
+        is_new = point not in self._worked
+        if is_new and source.centre is not None and self._are_apart(source.centre, common.at):
             arm = self._show(abs(common.at - source.centre), "mm")
             formula = f"ω_{{{self._chain.number(known)}}}·{self._name(FRAME, known)}{point}"
             working = f"{symbol} = {formula} = {self._show(abs(speed.value), 'm/s')}, at a radius of {arm}"
         if own.at is None:
+            self._worked.add(point)
             self._board.step(
                 f"{working}. {self._name(FRAME, body)} is at infinity, so all of {self._chain.called(body)} moves as "
                 f"{point} does."
@@ -160,6 +163,7 @@ class CentreRates:
             return _AboutCentre(speed, None, way)
         if not self._are_apart(own.at, common.at):
             return None
+        self._worked.add(point)
         radius, line = self._radius(body, own.at, point, common.at), self._name(FRAME, body) + point
         rate = (1000 / radius) * speed * math.copysign(1, cross(common.at - own.at, way))
         self._board.step(

@@ -10,14 +10,14 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.board.board import Board
-from drafting.board.geometry import bearing, dot, polar, unit
+from drafting.board.geometry import Line, bearing, dot, polar, unit
 from drafting.board.marks import Step
 from drafting.board.noise import Magnitude
 from drafting.case.display import Display
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.clipping import runs_inside
-from drafting.sheet.lettering import NORMAL, SMALL
+from drafting.sheet.lettering import NORMAL, SMALL, width_of
 from drafting.sheet.panels import Block, Facts, Panel, Table
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
@@ -35,7 +35,7 @@ from drafting.topics.linkage.views.discs import reach_of
 from drafting.topics.linkage.views.guides import disc_radius
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 from drafting.topics.linkage.views.opinions import Opinions
-from drafting.topics.linkage.views.outlines import body_outline, drawn_edges
+from drafting.topics.linkage.views.outlines import body_outline, drawn_edges, link_edges
 from drafting.topics.linkage.views.space import driver_arrows, name_link
 from drafting.topics.linkage.views.velocities import velocity_view
 
@@ -162,7 +162,12 @@ def _number_link(canvas: Canvas, space: Space, body: str) -> None:
     shares = [(at - start) / (end - start) for at in space.points.values()]
     stops = sorted(min(max(share.real, 0), 1) for share in shares if abs(share.imag) < 1e-6)
     low, high = max(pairwise(stops), key=lambda gap: round(gap[1] - gap[0], 6))
-    canvas.label(start + (end - start) * (low + high) / 2, number, -1j * (end - start), SMALL)
+    at, way = start + (end - start) * (low + high) / 2, -1j * unit(end - start)
+    others = link_edges(space, [other for other in space.chain.links[1:] if other != body])
+    if gap_from([at + 3 * way * canvas.mm], others) < 3 * canvas.mm:
+        canvas.note(at, number, -way)  # beside it, the number could be another link's
+    else:
+        canvas.label(at, number, way, SMALL)
 
 
 def _point_to_infinity(canvas: Canvas, centres: Centres) -> None:
@@ -220,17 +225,29 @@ def _point_off_paper(canvas: Canvas, centres: Centres, chord: Chord, found: Foun
         exits += [(run[-1], outward) for run in runs_inside(np.array([at - reach * outward, at]), inner)]
     if not exits:
         exits = [(runs_inside(np.array([near, at]), inner)[0][-1], unit(at - near))]
+    for way in (unit(at - line.through) for line in _lines_drawn_from(centres, chord) if line.through != at):
+        tips = [run[-1] for run in runs_inside(np.array([at - reach * way, at]), inner)]
+        exits += [(tip, way) for tip in tips if all(abs(tip - other) > 3 * canvas.mm for other, _ in exits)]
     for tip, outward in exits:
         canvas.arrow(tip - 12 * canvas.mm * outward, tip, pens.THIN)
         symbols.break_mark(canvas, tip - 6.5 * canvas.mm * outward, outward)
-    words = f"to {centres.name(*chord)}, {canvas.show(abs(at - near), 'mm')} from {lettered(name)}"
+    distance = f"{canvas.show(abs(at - near), 'mm')} from {lettered(name)}"
     for number, (tip, outward) in enumerate(exits):
-        if number == 0:
-            text, room = words, 5 + 10 * abs(outward.real)
-        else:
-            text, room = f"to {centres.name(*chord)}", 5
+        text, room = f"to {centres.name(*chord)}", 5.0
+        if number == 0 and on_lines and abs(tip - near) > (width_of(distance, SMALL) + 28) * canvas.mm:
+            canvas.label_line(near, tip - 10 * canvas.mm * outward, f"{centres.name(*chord)} is {distance}")
+        elif number == 0:
+            text, room = f"{text}, {distance}", 5 + 10 * abs(outward.real)
         canvas.label(tip, text, outward, height=2.5)
         canvas.reserve(tip + room * canvas.mm * outward)
+
+
+def _lines_drawn_from(centres: Centres, chord: Chord) -> Iterator[Line]:
+    """Those that join this centre to another, to find a later one."""
+    for later, found in centres.found.items():
+        for third, line in zip(found.via, found.lines, strict=False):
+            if found.step and line.direction and any({body, third} == set(chord) for body in later):
+                yield line
 
 
 def _circle_diagram(centres: Centres, most: float, canvas: Canvas) -> None:
@@ -245,8 +262,11 @@ def _circle_diagram(centres: Centres, most: float, canvas: Canvas) -> None:
         if found.step:
             with canvas.during(found.step):
                 canvas.line(at[first], at[second], pens.MEDIUM if found.is_primary else pens.HIDDEN)
-                if not found.is_primary:
-                    canvas.label_line(at[first], at[second], f"({found.order})", pens.BLUE)
+                middle, order = (at[first] + at[second]) / 2, f"({found.order})"
+                if found.order and abs(middle) > 0.85 * radius:  # close under the circle, with no room beside it
+                    canvas.text(middle + (radius + 4 - abs(middle)) * unit(middle), order, colour=pens.BLUE)
+                elif found.order:
+                    canvas.label_line(at[first], at[second], order, pens.BLUE)
 
 
 class _CentreTable(NamedTuple):

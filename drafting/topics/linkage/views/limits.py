@@ -102,7 +102,7 @@ def _annotate(drawing: Extremes, canvas: Canvas) -> None:
     with canvas.during(drawing.board.steps[-1]):
         for start, end, wording, vertex in drawing.gauges:
             if vertex is None:
-                canvas.line(start, end, pens.THIN)
+                canvas.line(start, end, pens.CONSTRUCTION)
                 canvas.dimension(start, end, wording)
             else:
                 canvas.angle(vertex, start, end, wording)

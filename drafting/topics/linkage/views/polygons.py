@@ -39,6 +39,7 @@ _SHORT = 0.035  # of a polygon's longest vector: anything shorter gets an enlarg
 _CROWDING = 0.06  # likewise: images this near to such a vector are shown in its detail
 _MOST_DETAILS = 2
 _FEW, _MANY = 10, 16  # vectors in a polygon
+_ROOMY = 115.0  # mm from the pole: so large a polygon has room to name every component
 _STUB = 14.0  # mm: a vector that is named only if there is room
 _AMPLE = 200.0  # mm: a larger polygon is not worth a sheet of its own, away from the space diagram
 _WITH_VELOCITY = ("v_", "slide_v_", "omega_", "rubbing_", "effort_", "velocity_ratio_", "mechanical_")
@@ -194,6 +195,7 @@ def _letter_vectors(polygon: Polygon, windows: list[Box], canvas: Canvas) -> Non
     if canvas.rough:
         return
     names, count = SideNames(canvas, polygon.board), len(polygon.vectors)
+    is_roomy = any(abs(vector.end) > _ROOMY * canvas.mm for vector in polygon.vectors)
     for vector in sorted(polygon.vectors, key=lambda vector: (vector.is_sum, vector.from_pole)):
         ends, length = (vector.start, vector.end), abs(vector.end - vector.start) / canvas.mm
         if canvas.window:
@@ -203,7 +205,7 @@ def _letter_vectors(polygon: Polygon, windows: list[Box], canvas: Canvas) -> Non
             # When room is short, the letters at its ends name a vector from the pole well enough.
             is_needed = length > _STUB and count <= _FEW
             if not vector.from_pole:
-                is_needed = length > _STUB or count <= _MANY
+                is_needed = length > _STUB or count <= _MANY or is_roomy
         if vector.symbol and is_wanted:
             with canvas.during(vector.step):
                 names.letter(ends, _told_apart(polygon, vector), polygon.pen.colour, is_needed and not vector.is_sum)

@@ -58,7 +58,7 @@ def _arrows(centres: Centres, rates: CentreRates, size: float, canvas: Canvas) -
         velocity = rates.velocities.get(name, 0j)
         canvas.label(at, lettered(name), -velocity, clear=1.7)
         if abs(velocity) > 1e-9 * fastest:
-            tip = at + unit(velocity) * max(_LONGEST * size * abs(velocity) / fastest, 3 * canvas.mm)
+            tip = at + unit(velocity) * max(_LONGEST * size * abs(velocity) / fastest, 4 * canvas.mm)
             canvas.arrow(at, tip, pens.RESULT)
             speed = centres.space.show(abs(velocity), "m/s", 3)
             canvas.label(tip, f"v_{{{name}}} = {speed}", velocity, 2.5, pens.BLUE)

@@ -105,7 +105,8 @@ def _draw_links(group: GroupFigure, bodies: Bodies, canvas: Canvas) -> None:
 def _draw_forces(group: GroupFigure, bodies: Bodies, canvas: Canvas) -> None:
     space, chain, ends = group.space, group.chain, group.bounding(bodies)
     own = [name for body in bodies for name in chain.bodies[body]]
-    for name in dict.fromkeys([*own, *(end.reaction.joint.at for end in ends)]):
+    touches = [each.mark for each in chain.contacts.values() if {each.guest, each.host} & set(bodies)]
+    for name in dict.fromkeys([*own, *(end.reaction.joint.at for end in ends), *touches]):
         if name in own and len(chain.carriers(name)) > 1:
             touching = [end.reaction.place - space.place(name) for end in ends if end.reaction.joint.at == name]
             draw_pin(canvas, space, name, -sum(touching))
