@@ -8,6 +8,7 @@ import pytest
 import shapely
 
 import drafting
+from drafting import solving
 from tests.support.cases import codes, drafted, example
 from tests.support.sheets import all_text, drawing_faults
 from tests.support.working import values
@@ -89,3 +90,9 @@ def test_a_sheet_names_missing_data_in_words():
     text = all_text(drafted({"kind": "belt", "driver": {"diameter": 300, "speed": "600 rpm"}, "lap": 160}).drawing)
     assert "needs the coefficient of friction and the tension allowed" in text
     assert "needs the driven wheel's diameter and the centre distance" in text
+
+
+def test_small_paper_keeps_every_view():
+    problem = solving.load(example("open_belt", sheet__size="A4"))
+    (plate,) = problem.topic.solve(problem.case).plates()
+    assert {"section", "load", "power"} <= {view.name for view in plate.views}

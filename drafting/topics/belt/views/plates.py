@@ -61,7 +61,8 @@ def plates(case: BeltCase, worked: WorkedBelts, layout: BeltLayout) -> list[Plat
         working = working._replace(title=f"{working.title}. {_UNCHECKED}")
     second += [working, *others, comparison_table(case, out), wanting(out)]
     has_two_halves = bool(layout.readings and later)
-    if not has_two_halves:
+    # Small paper would keep to the one-sheet plate below, which leaves out the section and the load.
+    if case.sheet.is_small or not has_two_halves:
         return [Plate("Layout and working" if layout.loops else "Tensions and power", views + later, first + second)]
     parts = [Plate("Layout", views, first), Plate("Tensions and power", later, second)]
     # One sheet is taken only if it leaves the layout roomy.
