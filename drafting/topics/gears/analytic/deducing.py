@@ -166,7 +166,7 @@ def teeth_near(s: Worksheet, gear: Toothed, count: float, formula: str, key: str
 def hold_diameters(s: Worksheet, module: float, *gears: Toothed) -> None:
     for gear in gears:
         if gear.teeth and gear.diameter:
-            taken = f"{gear.teeth} teeth of module {figure(module)} mm"
+            taken = f"{gear.teeth} teeth of module {figure(module)}\u00a0mm"
             diameter = module * gear.teeth / gear.cosine
             hold_size(s, gear.key, f"The {gear.name}'s pitch diameter", gear.diameter, diameter, taken)
 

@@ -27,12 +27,17 @@ class _Named(NamedTuple):
 
 
 def name_circles(canvas: Canvas, meshing: Meshing, window: Box) -> None:
-    """The pinion's are named on the side of K, and the wheel's on the side of L, each where it runs alone."""
+    """Each is named where it runs alone: the wheel's on the side of L, and the pinion's on that of K.
+
+    A window that is widened to N has more room on the side of L for all but the pinion's root circle.
+    """
     mesh, pair, pitch_point = meshing.mesh, meshing.pair, meshing.mesh.points["P"]
     circles, edges = _circles(meshing), meshing.edges_in(window)
     straight = [1, 1j * unit(mesh.points["M"])] if "M" in mesh.points else [1]
+    is_widened = mesh.way * window.centre.real > 1.2 * pair.pinion.module
     for circle in circles:
-        side = mesh.way if circle.gear is pair.wheel else -mesh.way
+        is_by_l = circle.gear is pair.wheel or (is_widened and circle.radius != pair.pinion.root_radius)
+        side = mesh.way if is_by_l else -mesh.way
         run = _run(meshing, circle, side, window)
         if len(run) < 8:
             continue
@@ -42,7 +47,7 @@ def name_circles(canvas: Canvas, meshing: Meshing, window: Box) -> None:
         # A line that it lies along for its whole run cannot be avoided.
         avoidable = [gap for gap in gaps if gap.max() > 0.6 * _CLEAR * canvas.mm]
         room = np.min([np.full(len(run), _CLEAR * canvas.mm), *avoidable], axis=0)
-        canvas.note(run[room >= 0.8 * room.max()][:18:2], circle.text, side, circle.colour)
+        canvas.note(run[room >= 0.8 * room.max()][:45], circle.text, side, circle.colour)
     if not pair.is_involute:
         centre = mesh.points["C_{2}"]
         arc = arc_points(centre, abs(centre - pitch_point), 270 - mesh.way * 110, mesh.way * 50, 6)
