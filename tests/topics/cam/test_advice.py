@@ -32,7 +32,7 @@ def warning(document, code):
 )
 def test_the_radius_or_the_strokes_advised_are_just_enough(document, code):
     message = warning(document, code)
-    radius = float(re.search(r"base_radius to ([\d.]+)", message)[1])
+    radius = float(re.search(r"base radius to ([\d.]+)", message)[1])
     assert not warning(document | {"base_radius": radius}, code)
     assert warning(document | {"base_radius": 0.98 * radius}, code)
     spans = {f"motion.{number}.over": int(span) for number, span in re.findall(r"motion (\d) to (\d+)°", message)}

@@ -111,7 +111,7 @@ def _undercut(case: CamCase, extremes: CamExtremes) -> Iterator[Notice]:
         yield Notice("undercut", f"{cause} {lost} {advice(mends) or 'Reduce the lift.'}")
     elif cam.is_disc and has_loops(cam):
         cause = "A lobe is narrower at its root than the follower, which would cut through it."
-        yield Notice("undercut", f"{cause} {lost} Use a larger base_radius or a smaller follower.")
+        yield Notice("undercut", f"{cause} {lost} Use a larger base circle or a smaller follower.")
 
 
 def _face(case: CamCase, extremes: CamExtremes) -> Iterator[Notice]:
@@ -191,7 +191,7 @@ def _larger(case: CamCase, cam: Cam, test: Test) -> Iterator[str]:
         key = case.circle_key
         radius = factor * present + (cam.radius if key.startswith("prime") else 0)
         size = 2 * radius if key.endswith("diameter") else radius
-        yield f"raise {key} to {case.show(rounded(size, case.show), 'mm')}"
+        yield f"raise the {key.replace('_', ' ')} to {case.show(rounded(size, case.show), 'mm')}"
 
 
 def _longer(show: Display, cam: Cam, numbers: set[int], test: Test) -> Iterator[str]:

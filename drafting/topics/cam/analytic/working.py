@@ -81,7 +81,7 @@ def _timing(cam: FollowerMotion, stroke: CamStroke, omega: float, show: Display)
         what, formula = ("travel", f"l{at} = V t{at}") if slides else ("angle", f"β{at} = ω t{at}")
         speed = speed_as_typed(cam, 4) if slides else show(omega, "rad/s")
         return Formula(f"{_name(stroke)}: {what}", formula, f"{speed} × {time}", span, (span_key(cam, stroke),))
-    formula, numbers = "β/ω", f"{figure(math.radians(stroke.span))}/{figure(omega)}"
+    formula, numbers = "β/ω", f"({span} × π/180°)/{figure(omega)}"
     if slides:
         formula, numbers = "l/V", f"{span}/({speed_as_typed(cam, 4)})"
     return Formula(f"{_name(stroke)}: time", f"t{at} = {formula}", numbers, time, (f"motion_time_{stroke.number}",))

@@ -44,7 +44,7 @@ def add_follower(contour: DrawnContour, radius: float | None) -> ContourLaw:
         start, joint, normal = points["A"], points["B"], points["B"] - points["Q"]
         if radius is None:
             board.step("A flat face leaves the flank when its stem is parallel to QB. Draw OG so, and measure AOG.")
-            leaving = board.lay_off("G", 0, 1.05 * abs(joint), along=normal, pen=pens.THIN)
+            leaving = board.lay_off("G", 0, 1.3 * abs(start), along=normal, pen=pens.THIN)
         elif radius:
             board.step(
                 "Produce QB by the roller's radius to G, its centre as it leaves the flank. Measure the angle AOG."
@@ -327,7 +327,9 @@ class _Draughtsman:
             start = board.lay_off("", 0 if data.base else centre, length, along=-1j)
         self._name("Q", centre, 1)
         self._name("A", start, -1 - 1j)
-        contour.lining_in = board.step("Through A draw the disc about Q, and the base circle about O. The lift is HN.")
+        contour.lining_in = board.step(
+            "Through A draw the disc about Q, and the base circle about O, to cut the line OQ at N and H. The lift is HN."
+        )
         disc = board.circle(centre, abs(start - centre), pens.OUTLINE)
         self._name("N", board.meet("", Line(0, 1j), disc), 1 + 1j)
         self._name("H", board.meet("", Line(0, 1j), board.circle(0, abs(start), pens.THIN)), 1 + 1j)

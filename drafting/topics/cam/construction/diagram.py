@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import Line, unit
@@ -46,7 +48,9 @@ def draw_diagram(scrap: ScrapDiagram, per_degree: float, show: Display) -> Displ
     rules = {stroke: rule_of(cam, stroke, per_degree) for stroke in cam.strokes}
     shares = {stroke: rules[stroke].stations(stroke.stations) for stroke in cam.moving}
     counts = listed(dict.fromkeys(str(len(each) - 1) for each in shares.values()), "or")
-    dividing = f"Divide each stroke into {counts} parts, and raise the ordinates."
+    is_uneven = any(not np.allclose(np.diff(each), each[1]) for each in shares.values())
+    parts = "parts, with a station where its law changes" if is_uneven else "parts"
+    dividing = f"Divide each stroke into {counts} {parts}, and raise the ordinates."
     diagram.dividing = board.step(
         f"{_setting_out(cam, show)} {'Raise an ordinate for each station.' if cam.contour else dividing}"
     )
@@ -78,14 +82,15 @@ def _setting_out(cam: FollowerMotion, show: Display) -> str:
         whole = "the whole travel"
     height = "the angle through which the arm swings" if cam.swings else "the lift"
     if cam.swings and isinstance(cam, Cam):
-        height = f"the arc through which the arm's end swings, {show(cam.total_lift * cam.path_per_lift, 'mm')}"
+        end = f"a point {show(cam.arm, 'mm')} along the arm" if cam.is_flat else "the arm's end"
+        height = f"the arc through which {end} swings, {show(cam.total_lift * cam.path_per_lift, 'mm')}"
     return f"Draw a base line for {whole}, and mark off the motions. Make the diagram's height {height}."
 
 
 def _measure_slopes(diagram: DisplacementDiagram, scrap: ScrapDiagram, rules: dict[CamStroke, Rule]) -> None:
     cam, board = scrap.cam, diagram.board
     what = "velocity" if cam.omega else "slope"
-    board.steps[-1].sentence += f" Its steepest tangent in each stroke gives the greatest {what}."
+    board.steps[-1].sentence += f" In each stroke, measure the run of its steepest tangent, for the greatest {what}."
     for stroke in cam.moving:
         degrees = _run(board, rules[stroke], scrap.rules[stroke], scrap.steepest[stroke]) / diagram.per_degree
         lift = abs(math.radians(stroke.change) if cam.swings else stroke.change)

@@ -18,6 +18,7 @@ from drafting.topics.cam.construction.wording import wording_of
 from drafting.topics.cam.model.nose import middle_of_nose
 
 _CUT_AWAY = pens.HIDDEN._replace(colour=pens.RED)
+_ARC = 64  # degrees of a large roller that are drawn
 MEASURING = pens.RESULT._replace(width=0.25)
 
 
@@ -110,6 +111,8 @@ def _draw_follower(profile: Profile, place: FollowerPlace, touch: Touch) -> None
     elif cam.follower == "spherical" and not cam.is_grooved:
         half = face_half_angle(profile.tracing)
         board.circle(place.at, cam.radius, pens.THIN, bearing(-place.way) - half, 2 * half)
+    elif cam.has_large_roller:
+        board.circle(place.at, cam.radius, pens.THIN, bearing(-touch.normal) - _ARC / 2, _ARC)
     else:
         board.circle(place.at, cam.radius, pens.THIN)
 

@@ -48,8 +48,6 @@ class Wording:
                 return f"{held}, along the pivot's line. About each, swing an arc of {self._mm(cam.arm)}."
             return f"{held}."
         held = f"Hold the cam still, and step off the stations {sense_of(-cam.sense)}, against its rotation"
-        if cam.swings and cam.is_flat:
-            return f"{held}, round the pivot circle. About each, swing the arc of the arm's end."
         if cam.swings:
             return f"{held}, round the pivot circle. About each, swing an arc of {self._mm(cam.arm)}."
         if cam.stroke_offset:
@@ -78,9 +76,11 @@ class Wording:
             if cam.swings:
                 where = "parallel to the arm" if cam.face_offset else "along the arm"
             return f"At each point draw the face, {where}. The profile touches them all."
-        shape = "roller" if cam.follower == "roller" else "spherical face"
+        shape = "the roller" if cam.follower == "roller" else "the spherical face"
+        if cam.has_large_roller:
+            shape = "an arc of the roller"
         result = "The groove's two walls touch" if cam.is_grooved else "The profile is the curve that touches"
-        return f"About each point draw the {shape}, R{self._number(cam.radius)}. {result} them all."
+        return f"About each point draw {shape}, R{self._number(cam.radius)}. {result} them all."
 
     @property
     def measuring(self) -> str:
@@ -89,7 +89,7 @@ class Wording:
             face = "Find where the contact runs farthest along the face each way, and measure between the two."
             if cam.face_offset:
                 return f"{face} At P, measure φ between the normal and the face's motion."
-            return f"{face} φ is 90° less the angle between the face and its motion."
+            return f"{face} φ\u00a0is 90° less the angle between the face and its motion."
         circle = ", and draw the pitch circle through it" if cam.is_disc else ""
         return (
             f"Find the pitch point P, where the {'pitch curve' if cam.radius else 'profile'} is steepest{circle}. "

@@ -136,6 +136,11 @@ class Cam(FollowerMotion):
         return f"an offset {face} follower" if self.offset else f"a {face} follower"
 
     @property
+    def has_large_roller(self) -> bool:
+        """Its circles at the stations would hide one another, so that only the arcs that touch the cam are drawn."""
+        return self.is_disc and not self.is_grooved and self.roller_radius > 0.55 * self.base
+
+    @property
     def roller_radius(self) -> float:
         """0 for any other follower."""
         return self.radius if self.follower == "roller" else 0

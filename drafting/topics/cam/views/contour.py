@@ -71,7 +71,7 @@ def _dimensions(contour: DrawnContour, canvas: Canvas) -> None:
         return
     angle(at["N"], at["A"])
     if contour.law and contour.law.flank_angle:
-        angle(at["G"], at["A"], max(abs(at["G"]), abs(at["B"])) / mm + 9)
+        angle(at["G"], at["A"], abs(at["G"]) / mm + 6)
     if "F" in at:
         # On the other flank, which has no construction round it.
         flank = [
@@ -99,7 +99,14 @@ def instant_view(cam: Cam, contour: DrawnContour, instant: Instant, reach: float
     under = partial(_cam_and_follower, cam, outline, instant, reach)
     is_long = max(map(abs, instant.points.values())) > _FAR * np.abs(outline).max()  # it would shrink the others
     name, group = f"at-{instant.name}", "" if is_long else "instants"
-    return View(name, instant.caption, instant.board, under, least=55, most=150, margin=6, scale_group=group)
+    over = partial(_name_lengths, instant)
+    return View(name, instant.caption, instant.board, under, over, least=55, most=150, margin=6, scale_group=group)
+
+
+def _name_lengths(instant: Instant, canvas: Canvas) -> None:
+    for letter, text, pen in ("I", "v/ω", pens.VELOCITY), ("D", "a/ω²", pens.ACCELERATION):
+        if letter in instant.points and abs(instant.points[letter]) > 12 * canvas.mm:
+            canvas.label_line(0, instant.points[letter], text, pen.colour)
 
 
 def _cam_and_follower(cam: Cam, outline: Points, instant: Instant, reach: float, canvas: Canvas) -> None:

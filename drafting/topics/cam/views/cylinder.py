@@ -7,6 +7,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.lettering import SMALL
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.cam.construction.tracing import Tracing
@@ -41,4 +42,5 @@ def _draw(tracing: Tracing, canvas: Canvas) -> None:
     symbols.centre_lines(canvas, 1j * roller.imag, cam.radius)
     top = 1j * (cam.height + 15 * mm)
     canvas.arrow(top + cam.sense * 0.6 * radius, top - cam.sense * 0.6 * radius)
+    canvas.label(top + cam.sense * 0.6 * radius, "Near side", cam.sense, SMALL)
     canvas.dimension(-radius, radius, "Ø<>", side=-1, offset=20)

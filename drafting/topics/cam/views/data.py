@@ -1,7 +1,10 @@
 """What is given of a cam, as it was typed."""
 
+from fractions import Fraction
+
 import numpy as np
 
+from drafting.board.noise import equal
 from drafting.case.display import Display, figure, sense_of
 from drafting.sheet.panels import Notes
 from drafting.topics.cam.analytic.peaks import speed_as_typed, time_as_typed, time_for
@@ -159,8 +162,14 @@ def _stroke(cam: FollowerMotion, stroke: CamStroke, show: Display) -> str:
                 rows += f" at {', '.join(_place(cam, stroke, share, show) for share in law.shares)}"
         return f"{words} ({rows}), joined by a cubic spline that is at rest at both ends"
     if law.name != "contour" and (law != usual(law.name) or law.name == BLENDED):
-        words += f" ({figure(law.accelerating)} speeding up, {figure(law.retarding)} slowing)"
+        words += f" ({_share(law.accelerating)} speeding up, {_share(law.retarding)} slowing)"
     return words
+
+
+def _share(share: float) -> str:
+    """Of a stroke, as a common fraction if it is a simple one."""
+    fraction = Fraction(share).limit_denominator(12)
+    return str(fraction) if equal(share, float(fraction)) else figure(share)
 
 
 def _place(cam: FollowerMotion, stroke: CamStroke, share: float, show: Display) -> str:
@@ -175,5 +184,5 @@ def _polynomial(law: PolynomialLaw) -> str:
     for power, each in enumerate(law.coefficients):
         if each:
             size = "" if abs(each) == 1 else figure(abs(each), 6)
-            text += f" {'−' if each < 0 else '+'}\u00a0{size}x{f'^{{{power}}}' if power > 1 else ''}"
+            text += f" {'−' if each < 0 else '+'}\u00a0{size}u{f'^{{{power}}}' if power > 1 else ''}"
     return text.strip().removeprefix("+\u00a0")

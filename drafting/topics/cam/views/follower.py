@@ -6,12 +6,15 @@ from drafting.board import pens
 from drafting.board.geometry import arc_points, bearing, polar, unit
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.dimensions import side_towards
+from drafting.sheet.primitives import upright
 from drafting.topics.cam.construction.inversion import face_datum
 from drafting.topics.cam.construction.profile import Profile, face_half_angle
 from drafting.topics.cam.model.keys import CamCase
 
 _STEM = 22.0  # mm on the paper
 _HALF_STEM = 1.7
+_PAST_MOUNT = 12.0  # a dimension's distance from a pivot, to clear its ground
 _FACE = 2.4  # thickness of a flat face
 
 
@@ -41,8 +44,10 @@ def draw_follower(case: CamCase, profile: Profile, canvas: Canvas) -> None:
 
 def _beside(profile: Profile) -> list[float]:
     """Bearings on the side away from the first stations."""
-    way = profile.tracing.cam.sense
-    return [bearing(profile.shown.place.way) + way * turn for turn in (55, 40, 70, -55, -40, 90, -70)]
+    cam, turns = profile.tracing.cam, [55, 40, 70, -55, -40, 90, -70]
+    if cam.swings and not cam.is_disc:
+        turns = [120, 130, *turns]  # under the arm
+    return [bearing(profile.shown.place.way) + cam.sense * turn for turn in turns]
 
 
 def _solid(canvas: Canvas, points: np.ndarray) -> None:
@@ -84,7 +89,7 @@ def _arm(profile: Profile, canvas: Canvas, at: complex) -> None:
     if cam.is_disc:
         symbols.fixed_pivot(canvas, pivot, towards=-1j if abs(pivot.real) >= pivot.imag else 1j)
         canvas.label(pivot, "A", unit(pivot), clear=2.5)
-        canvas.dimension(0, pivot)
+        canvas.dimension(0, pivot, side=-side_towards(0, pivot, at), offset=_PAST_MOUNT)
     else:
         symbols.fixed_pivot(canvas, pivot, towards=1j)
         canvas.label(pivot, "A", unit(pivot - at), clear=2.5)
@@ -101,7 +106,11 @@ def _arm(profile: Profile, canvas: Canvas, at: complex) -> None:
             canvas,
             at + up * (np.array([0, 0, -1, -1]) * _seat(profile) + np.array([1j, -1j, -1j, 1j]) * _HALF_STEM * mm),
         )
-    canvas.dimension(pivot, at)
+    if cam.is_disc:
+        canvas.dimension(pivot, at)
+    else:  # the other stations' arms are above this one, and the cam is below
+        below = 1j * side_towards(pivot, at, pivot - 1j) * unit(at - pivot) * 4.5 * mm
+        canvas.text((pivot + at) / 2 + below, f"Arm, {canvas.show.number(cam.arm, 'mm')}", angle=upright(along))
 
 
 def _face(case: CamCase, profile: Profile, canvas: Canvas, at: complex) -> None:

@@ -168,7 +168,7 @@ class MotionPlates:
         """On small paper the displacement, which has a diagram of its own, is left out."""
         cam = self._cam
         if cam.contour:  # its jerk is little but spikes
-            return self._chart([1, 2])
+            return self._chart([1, 2]) if self._is_small else rates_chart(cam, self._case.show, [0, 1, 2], 0.36)
         if self._is_small:
             return rates_chart(cam, self._case.show, [1, 2, 3], 0.16)
         return rates_chart(cam, self._case.show, [0, 1, 2, 3], 0.27 if cam.shape == "wedge" else 0.21)

@@ -25,7 +25,8 @@ from drafting.topics.common.wanted import is_among, wanted_results
 _OF_MOTION = ("displacement", "profile", "motion")
 _METHOD = (
     "These are calculated, and not measured. The cam's speed is steady, and the follower is rigid and has no friction. "
-    "Forces are along the follower's path, and positive where they press it on the cam."
+    "Forces are along the follower's path, and positive where they press it on the cam; a lifting force is "
+    "plotted with its sign reversed."
 )
 
 

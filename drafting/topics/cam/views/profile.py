@@ -16,6 +16,7 @@ from drafting.sheet.views import View
 from drafting.topics.cam.construction.inversion import face_datum
 from drafting.topics.cam.construction.profile import MEASURING, Profile
 from drafting.topics.cam.model.keys import CamCase
+from drafting.topics.cam.views.curve_names import name_curves
 from drafting.topics.cam.views.follower import draw_follower
 from drafting.topics.cam.views.stations import centre_on, legible
 from drafting.topics.common.views.bore import dimension_bore
@@ -23,6 +24,7 @@ from drafting.topics.common.views.bore import dimension_bore
 METAL = "#f2f2f2"
 _NORMAL = 24.0  # mm on the paper
 _LARGE_ROLLER = 14.0  # mm of radius on the paper
+_RING = 4.0  # mm from the base circle in to the stations' numbers
 _PRIMED = 6.0  # mm that a point's number takes, outside its roller
 
 
@@ -72,43 +74,43 @@ def _annotate(case: CamCase, profile: Profile, canvas: Canvas) -> None:
         else:
             _strip(profile, canvas)
     with canvas.during(steps["lining in"]):
-        _name_curves(profile, canvas)
+        name_curves(profile, canvas)
 
 
 def _number_stations(profile: Profile, canvas: Canvas) -> None:
     cam = profile.tracing.cam
-    ring = cam.base - 4 * canvas.mm
+    ring = cam.base - _RING * canvas.mm
     has_room_for_ring = ring > max(abs(cam.stroke_offset) / canvas.mm + 6, 28) * canvas.mm
     roots = [(station, place.root) for station, place in profile.places]
-    if cam.swings:
+    if cam.swings and cam.is_disc:
         for text, at in legible(canvas, roots):
             canvas.dot(at)
-            if cam.is_disc:
-                canvas.label(at, text, at, SMALL)
-            else:
-                _number_pivot(profile, canvas, at, text)
+            canvas.label(at, text, at, SMALL)
+    elif cam.swings:
+        level = _level_of_numbers(profile, canvas)
+        for text, at in legible(canvas, roots):
+            canvas.dot(at)
+            canvas.line(at, complex(at.real, level), pens.CONSTRUCTION)
+            canvas.text(complex(at.real, level + 2.2 * canvas.mm), text)
     elif not cam.is_disc:
         for text, at in legible(canvas, roots):
             canvas.text(at - 3j * canvas.mm, text)
     elif has_room_for_ring:
+        # On an offset follower's lines, the numbers keep to the side away from the legs of the motions' angles.
+        side = -np.sign(cam.stroke_offset) if cam.stroke_offset else cam.sense
         marks = []
         for station, place in profile.places:
             on_line = place.root + place.way * (ring**2 - abs(place.root) ** 2) ** 0.5
-            marks.append((station, on_line + _beside(str(station.number), place.way) * cam.sense * canvas.mm))
+            marks.append((station, on_line + _beside(str(station.number), place.way) * side * canvas.mm))
         for text, at in legible(canvas, marks):
             canvas.text(at, text)
 
 
-def _number_pivot(profile: Profile, canvas: Canvas, at: complex, text: str) -> None:
-    """Of an arm on a straight cam. Where its line runs among the rollers, the number stands above theirs."""
-    reach = profile.tracing.cam.radius + _PRIMED * canvas.mm
-    centres = [place.at for _, place in profile.places]
-    if all(abs(centre - at) > reach for centre in centres):
-        canvas.label(at, text, 1j, SMALL)
-        return
-    above = complex(at.real, max(at.imag, *(centre.imag + reach for centre in centres)) + 2 * canvas.mm)
-    canvas.line(at, above, pens.CONSTRUCTION)
-    canvas.text(above + 2.2j * canvas.mm, text)
+def _level_of_numbers(profile: Profile, canvas: Canvas) -> float:
+    """Of an arm's pivots on a straight cam: they stand in one row, above the rollers' numbers and the pivot's mount."""
+    cam = profile.tracing.cam
+    rollers = max(place.at.imag for _, place in profile.places) + cam.radius
+    return max(rollers + _PRIMED * canvas.mm, cam.pivot.imag + 6 * canvas.mm) + 2 * canvas.mm
 
 
 def _beside(text: str, line: complex) -> complex:
@@ -117,9 +119,10 @@ def _beside(text: str, line: complex) -> complex:
 
 
 def _number_points(profile: Profile, canvas: Canvas) -> None:
-    radius = profile.tracing.cam.roller_radius
+    cam = profile.tracing.cam
     # Large rollers overlap so far that a number on a rim could be any one's.
-    clear = radius if radius < _LARGE_ROLLER * canvas.mm else 0
+    is_large = cam.has_large_roller or cam.roller_radius >= _LARGE_ROLLER * canvas.mm
+    clear = 0 if is_large else cam.roller_radius
     ways, marks = {}, []
     for station, place in profile.places:
         canvas.dot(place.at, radius=0.5)
@@ -156,18 +159,32 @@ def _pressure_angle(profile: Profile, canvas: Canvas) -> None:
         return
     vertex, length = touch.point if cam.is_flat else touch.place.at, _NORMAL * canvas.mm
     if cam.follower == "roller":
-        canvas.circle(vertex, cam.radius, MEASURING)
-        length = max(length, cam.radius + 12 * canvas.mm)
+        if not cam.has_large_roller:
+            canvas.circle(vertex, cam.radius, MEASURING)
+            length = max(length, cam.radius + 12 * canvas.mm)
     if cam.is_grooved and not cam.is_cylinder:  # the figure stands clear of the plate
         edge = cam.plate_radius - abs(vertex) if cam.is_disc else cam.height - vertex.imag
         length = max(length, 1.15 * edge + 7 * canvas.mm)
-    ends = vertex + length * touch.way, vertex + length * touch.normal
+    way, normal = touch.way, touch.normal
+    if cam.swings and not (cam.is_disc or cam.is_grooved):  # above the rollers are the arms, and their numbers
+        way, normal = -way, -normal
+    length = min(length, _short_of_stem(profile, vertex, normal, canvas.mm))
+    ends = vertex + length * way, vertex + length * normal
     canvas.line(vertex, ends[0], MEASURING)
-    canvas.line(touch.point, ends[1], MEASURING)
-    ordered = ends if cross(touch.way, touch.normal) > 0 else ends[::-1]
+    canvas.line(touch.point if normal == touch.normal else vertex, ends[1], MEASURING)
+    ordered = ends if cross(way, normal) > 0 else ends[::-1]
     canvas.angle(vertex, *ordered, "φ = <>", length / canvas.mm - 3)
-    middle = unit(touch.way + touch.normal)
+    middle = unit(way + normal)
     canvas.reserve(vertex + (length + 5 * canvas.mm) * middle + 10 * canvas.mm * middle.real)  # the figure is wide
+
+
+def _short_of_stem(profile: Profile, vertex: complex, normal: complex, mm: float) -> float:
+    """How long a normal may be drawn and not run into the follower's stem."""
+    stem = profile.shown.place.at
+    aside = stem.real - vertex.real
+    if profile.tracing.cam.swings or normal.imag <= 0 or aside * normal.real <= 0:
+        return np.inf
+    return max(_NORMAL / 2 * mm, (abs(aside) - 5 * mm) / abs(normal.real))
 
 
 def _reaches(profile: Profile, canvas: Canvas) -> None:
@@ -204,10 +221,16 @@ def _disc(case: CamCase, profile: Profile, canvas: Canvas) -> None:
 
 
 def _rotation(profile: Profile, canvas: Canvas) -> None:
-    """The arrow goes wherever it can lie nearest to the cam."""
+    """The arrow goes on the cam, or else wherever it can lie nearest to it."""
     cam, mm = profile.tracing.cam, canvas.mm
     if cam.swings and cam.base > 20 * mm:  # outside, it would be taken for the arm's
         symbols.turning_arrow(canvas, 0, cam.sense, radius=0.82 * cam.base / mm, middle=_emptiest(profile), sweep=45)
+        return
+    inside, gap = cam.base / mm - _RING, _widest_gap(profile)[1]
+    room = np.radians(gap - 2 * abs(np.degrees(np.arcsin(cam.stroke_offset / cam.prime)))) * inside - 14
+    if inside > 28 and room > 14:  # between the stations' numbers, which leaves the outside to the base radius
+        sweep = np.degrees(min(room, 28) / inside)
+        symbols.turning_arrow(canvas, 0, cam.sense, radius=inside, middle=_emptiest(profile), sweep=sweep)
         return
     ring = arc_points(0, 1, 0, 330, 12)
     clear = cam.roller_radius + 4 * mm
@@ -230,10 +253,15 @@ def _rotation(profile: Profile, canvas: Canvas) -> None:
 
 
 def _emptiest(profile: Profile) -> float:
-    """The bearing of the middle of the widest gap between stations."""
+    start, sweep = _widest_gap(profile)
+    return start + sweep / 2
+
+
+def _widest_gap(profile: Profile) -> tuple[float, float]:
+    """Between stations: the bearing at which it starts, and its sweep."""
     bearings = np.sort([bearing(place.at) for _, place in profile.places])
     gaps = np.diff(bearings, append=bearings[0] + 360)
-    return float(bearings[gaps.argmax()] + gaps.max() / 2)
+    return float(bearings[gaps.argmax()]), float(gaps.max())
 
 
 def _strip(profile: Profile, canvas: Canvas) -> None:
@@ -250,35 +278,10 @@ def _strip(profile: Profile, canvas: Canvas) -> None:
     if cam.is_grooved:
         top = max(top, cam.height)
     if cam.swings:
-        top = max(top, cam.pivot.imag + 4 * mm, top + 16 * mm)
-    tail = 0.75 * end + 1j * (top + 9 * mm)
-    canvas.arrow(tail, tail - cam.sense * 20 * mm)
-    canvas.label(tail, "Cam's motion", cam.sense, SMALL)
+        top = max(top, _level_of_numbers(profile, canvas) - 1 * mm)
+    tail = end + 1j * (top + 9 * mm)
+    canvas.arrow(tail, tail - cam.sense * 24 * mm)
+    canvas.text(tail + (2.8j - cam.sense * 11) * mm, "Cam's motion")
     canvas.reserve(last + 9 * mm * cam.sense, first - 9 * mm * cam.sense)
     if not cam.swings:
         centre_on(canvas, end / 2)
-
-
-def _name_curves(profile: Profile, canvas: Canvas) -> None:
-    cam, tracing = profile.tracing.cam, profile.tracing
-    for envelope in tracing.envelopes:
-        if envelope.loops:
-            loop = envelope.loops[0]
-            canvas.note([loop[0], loop[len(loop) // 2]], "Undercut", colour=pens.RED)
-    if cam.radius:
-        high = [
-            touch.place.at for touch in tracing.all_touches if touch.ordinate > 0.3 * cam.total_lift * cam.path_per_lift
-        ]
-        canvas.note(high[:: 1 + len(high) // 7], "Pitch curve")
-    if not cam.is_disc:
-        return
-    circles = {"Base circle": cam.base, "Prime circle": cam.prime if cam.radius else 0}
-    circles["Offset circle"] = abs(cam.stroke_offset)
-    circles["Pivot circle"] = abs(cam.pivot)
-    circles["Pitch circle"] = profile.readings["pitch_radius"].value if "pitch_radius" in profile.readings else 0
-    # Along the lowest dwell the base and prime circles are hidden by the curves that lie on them.
-    start, sweep = bearing(profile.nose) - 75, 150
-    for name, radius in circles.items():
-        if radius > 2 * canvas.mm:
-            hidden = name in ("Base circle", "Prime circle")
-            canvas.note(arc_points(0, radius, start, sweep if hidden else 300, 7), name)

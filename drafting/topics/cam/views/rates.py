@@ -8,6 +8,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.case.display import Display, figure
+from drafting.case.errors import listed
 from drafting.sheet.charts import Axis, Chart, Lane, Plot
 from drafting.topics.cam.analytic.motion import Phase, greatest, in_time, jumps, phases_of, rate_unit
 from drafting.topics.cam.model.mechanism import FollowerMotion
@@ -130,6 +131,6 @@ def jolts_in_words(cam: FollowerMotion, show: Display) -> list[str]:
     lines = []
     for order, jumping in ((2, "velocity"), (3, "acceleration")):
         if angles := sorted(Rate(cam, order, show).spikes):
-            where = ", ".join(show(cam.along_cycle(angle), cam.cycle_unit) for angle in angles)
+            where = listed(show(cam.along_cycle(angle), cam.cycle_unit) for angle in angles)
             lines.append(f"The {_NAMES[order].lower()} is infinite at {where}, where the {jumping} jumps.")
     return lines or ["The acceleration and the jerk are finite throughout."]

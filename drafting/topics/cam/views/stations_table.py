@@ -24,14 +24,14 @@ def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Disp
 
     def column(name: str, values: Floats, unit: str) -> list[str]:
         if unit == "deg":
-            return [name, *(show(round(value, 2), unit) for value in values)]
+            return [name, *(show(value if abs(value) >= 10 else round(value, 2), unit) for value in values)]
         return [f"{name},\u00a0{show.unit(unit)[0]}", *(show.number(value, unit) for value in values)]
 
     columns = [
         ["No.", *(str(station.number) for station in diagram.stations)],
         column("x" if cam.shape == "wedge" else "θ", cam.along_cycle(1) * angles, cam.cycle_unit),
-        column("s", lifts, cam.lift_unit),
-        column("ω" if cam.swings else "v", derivative_at(cam, angles, 1) * factor, unit),
+        column("Swing" if cam.swings else "s", lifts, cam.lift_unit),
+        column("ω_{arm}" if cam.swings else "v", derivative_at(cam, angles, 1) * factor, unit),
     ]
     if isinstance(cam, Cam):
         touch = contact(cam, state_at(cam, angles))
