@@ -90,8 +90,8 @@ def _times(s: Worksheet, case: GenevaCase) -> None:
 def _greatest(s: Worksheet, case: GenevaCase) -> None:
     sign, is_timed = "+" if case.is_internal else "−", case.rate_key is not None
     s.derive("velocity_ratio_max", "Greatest velocity ratio", "", "i_{max}", f"[λ] / (1 {sign} [λ])")
-    angle = "alpha_max_angle", "Acceleration is greatest at", "deg", "θ_{m}"
-    note = "before the line of centres, and as a retardation after it"
+    angle = "alpha_max_angle", "Crank at greatest α", "deg", "θ_{m}"
+    note = "before the line of centres. The greatest retardation is as far past it"
     if case.is_internal:
         s.derive(*angle, "[θ_{s}] / 2", note=note)
     else:
@@ -107,7 +107,7 @@ def _greatest(s: Worksheet, case: GenevaCase) -> None:
 
 def _at_angle(s: Worksheet, case: GenevaCase, angle: float) -> None:
     sign, is_timed = "+" if case.is_internal else "−", case.rate_key is not None
-    turn = "wheel_turn", "Wheel's turn in this step"
+    turn = "wheel_turn", "Wheel's turn since entry"
     ratio, slope = ("velocity_ratio", "Velocity ratio"), ("acceleration_ratio", "α / ω²")
     is_resting = s.magnitude("deg").exceeds(abs(angle), s["motion_angle"] / 2)
     if is_resting:

@@ -98,7 +98,9 @@ def _triangle(case: GenevaCase) -> Triangle:
     )
     board.circle(o, abs(entry), pens.CENTRE)
     leaving = board.mark("F", entry.conjugate())
-    board.mark("M", abs(entry), 1 + 1j)
+    deepest = board.mark("M", abs(entry), 1 + 1j)
+    if case.is_internal:
+        board.join(o, deepest, pens.CENTRE)
     board.curve([o, entry, q, leaving], pens.MEDIUM, closed=True)
     return Triangle(board, q, entry, leaving)
 
@@ -165,8 +167,8 @@ def _position(drawn: Drawn, case: GenevaCase, angle: float) -> Reading | None:
         step.sentence += " The pin is clear of the slots, so the wheel is at rest."
         in_slot = entry if angle < 0 else leaving
     else:
-        step.sentence += " The slot lies along QP. Call the point of the wheel under the pin W."
-        in_slot = drawn.pin
+        step.sentence += " The slot lies along QP. W is the point of the wheel that is under the pin."
+        in_slot = board.mark("W", drawn.pin)
         board.join(q, drawn.pin, pens.THIN)
     drawn.slot = unit(in_slot - q)
     if case.angle is not None:
@@ -202,8 +204,8 @@ def _polygons(case: GenevaCase, pin: complex, q: complex, omega: float, arm: Rea
     board.mark("q′", 0)
     p = board.lay_off("p′", 0, inward, along=-pin, pen=pens.ACCELERATION, arrow=True)
     board.step(
-        f"Draw Coriolis's x′p′, {on_paper(coriolis)} for 2 × wp × qw / QP, to end at p′. It points as wp does when "
-        f"turned a right angle with the wheel. Draw q′n′, {on_paper(radial)} along PQ, for qw² / QP."
+        f"Draw the Coriolis component x′p′, {on_paper(coriolis)} for 2 × wp × qw / QP, to end at p′. It points as wp "
+        f"does when turned a right angle with the wheel. Draw q′n′, {on_paper(radial)} along PQ, for qw² / QP."
     )
     x = board.lay_off("x′", p, -coriolis, square_to=slot)
     board.join(x, p, pens.ACCELERATION, arrow=True)

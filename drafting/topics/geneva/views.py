@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import Floats, bearing, polar, unit
+from drafting.board.geometry import Floats, bearing, cross, polar, unit
 from drafting.part.bore import bore_of
 from drafting.part.outline import ArcPiece, Contour, Part
 from drafting.results.worksheet import Worksheet
@@ -39,6 +39,7 @@ _DATA = (
     Datum("dwell_time", "Time of a dwell, t_{d}", "s"),
     Datum("angle", "Crank past the line of centres, θ", "deg"),
 )
+_WHEEL, _FILL = "#f4f4f4", pens.Pen("HATCH", 0)
 _ASSEMBLY = (
     "The pin and the locking disc stand on the driver's plate, and the wheel runs just above it. Two dowels set the "
     "disc with its hollow towards the pin. The holes are of their nominal sizes."
@@ -106,17 +107,22 @@ def _outline(canvas: Canvas, contour: Contour, at: complex = 0, way: complex = 1
 
 def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
     board, q, entry, leaving = drawn.triangle
+    idle = 30 if case.is_internal else 135  # a bearing from O at which nothing else is drawn
 
     def under(canvas: Canvas) -> None:
         slot = np.concatenate([piece.along(np.linspace(0, 1, 17)) for piece in sizes.slot_pieces(case.is_internal)])
         for mouth in entry, leaving:
             canvas.polyline(q + unit(mouth - q) * slot, pens.THIN)
+        canvas.circle(entry, sizes.pin / 2, pens.MEDIUM, fill=pens.SHADE)
 
     def over(canvas: Canvas) -> None:
         symbols.right_angle(canvas, entry, -entry, q - entry)
         canvas.angle(0, *((entry, leaving) if case.sense > 0 else (leaving, entry)), "θ_{s} = <>")
+        canvas.angle(q, *((0, entry) if cross(-q, entry - q) > 0 else (entry, 0)), "ψ/2 = <>")
+        symbols.turning_arrow(canvas, 0, case.sense, radius=sizes.crank / canvas.mm + 3, middle=idle, sweep=24)
         if case.size_key:
-            clear = sizes.plate if case.is_internal else sizes.crank
+            slot_end = abs(entry.imag) * (sizes.centres + sizes.crank) / abs(entry - q) + sizes.pin / 2
+            clear = slot_end if case.is_internal else sizes.crank
             canvas.dimension(min(0, q.real), max(0, q.real), "C = <>", side=-1, offset=clear / canvas.mm + 7)
             canvas.label_line(0, leaving, f"r = {canvas.show.number(abs(leaving), 'mm')}")
             canvas.label_line(leaving, q, f"R = {canvas.show.number(abs(leaving - q), 'mm')}")
@@ -128,11 +134,13 @@ def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
     q, crank = drawn.triangle.q, unit(drawn.pin)
 
     def under(canvas: Canvas) -> None:
+        if case.is_internal:
+            canvas.circle(q, sizes.centres + sizes.plate + sizes.pin / 2, pens.MEDIUM, fill=_WHEEL)
+        edge = sizes.ring() if case.is_internal else sizes.wheel()
+        canvas.polyline(q + drawn.slot * edge.points(24), _FILL, True, pens.WHITE if case.is_internal else _WHEEL)
         if not case.is_internal:
             canvas.polyline(crank * sizes.disc().points(120), pens.MEDIUM, closed=True, fill=pens.SHADE)
-        _outline(canvas, sizes.ring() if case.is_internal else sizes.wheel(), q, drawn.slot, pens.MEDIUM)
-        if case.is_internal:
-            canvas.circle(q, sizes.centres + sizes.plate + sizes.pin / 2, pens.MEDIUM)
+        _outline(canvas, edge, q, drawn.slot, pens.MEDIUM)
         canvas.circle(0, sizes.crank, pens.CENTRE)
         canvas.line(min(0, q.real), max(sizes.crank, q.real), pens.CENTRE)
         canvas.circle(drawn.pin, sizes.pin / 2, pens.MEDIUM, fill=pens.SHADE)
@@ -150,7 +158,7 @@ def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
         edges = [(0j, drawn.pin), *pairwise(q + drawn.slot * sizes.ring().points(120))]
         clear_arrow(canvas, 0, case.sense, places, edges, "ω")
 
-    return View("space", "Space diagram", drawn.space, under, over, least=90, weight=1.4, margin=11)
+    return View("space", "Space diagram", drawn.space, under, over, least=90, weight=2, margin=6)
 
 
 def _chart(case: GenevaCase, sheet: Worksheet) -> Chart:
@@ -171,7 +179,8 @@ def _chart(case: GenevaCase, sheet: Worksheet) -> Chart:
         def draw(plot: Plot) -> None:
             plot.curve(columns["angle"], values)
             if case.crank_angle is not None and abs(case.crank_angle) <= end:
-                plot.canvas.dot(plot.at(case.crank_angle, np.interp(case.crank_angle, columns["angle"], values)))
+                value = float(np.interp(case.crank_angle, columns["angle"], values))
+                plot.mark(case.crank_angle, value, f"θ = {case.show(case.crank_angle, 'deg')}")
 
         return draw
 
@@ -204,6 +213,7 @@ def _parts_plate(case: GenevaCase, sizes: Fittings) -> Plate:
 
     def dimension_disc(canvas: Canvas) -> None:
         canvas.radius(0, sizes.lock, angles=(120, 240, 105, 255))
+        canvas.diameter(sizes.dowel_at, sizes.dowel, "2 × Ø<>")
         end = polar(sizes.lock, 90 - sizes.half_step)
         canvas.angle(0, end.conjugate(), end, radius=sizes.lock / canvas.mm + 4)
         hollow = sizes.hollow_arc
