@@ -10,6 +10,7 @@ from drafting.topics.cycloidal.fittings import fittings_of
 from drafting.topics.cycloidal.model import CycloidalCase, Reducer, reducer_of
 
 _OF_SIZE = "*_radius* *_diameter* eccentricity shortening lobe_height curvature_* arm_* bearing output_circle"
+_MOST_LISTED = 17  # pins, of which half push
 _CHOSEN = {"eccentricity": "eccentricity", "pin_diameter": "pins' diameter"}
 
 
@@ -101,9 +102,12 @@ def pin_arms(case: CycloidalCase, reducer: Reducer, angles: Floats) -> Floats:
 def _pin_force(s: Worksheet, case: CycloidalCase, reducer: Reducer) -> None:
     """Equal pins with no play each give way, and so push, in proportion to their arms."""
     arms = pin_arms(case, reducer, np.array([case.angle]))[0]
-    s.find("", "Arm of a pin φ ahead", float(arms.max()), "mm", "l", "QP·sin φ / √(1 + K² − 2·K·cos φ), at most")
-    s.add("arm_max", "Longest arm", float(arms.max()), "mm", "l")
-    s.find("", "Over the pins that push", float(arms @ arms), "mm2", "S", "Σ l²")
+    ahead = case.sense * (360 * int(arms.argmax()) / reducer.pins - case.angle) % 360
+    s.find("", "Pin of the longest arm", ahead, "deg", "φ", "its angle ahead of the eccentric")
+    s.derive("arm_max", "Longest arm", "mm", "l", "[QP]·sin [φ] / √(1 + [K]² − 2·[K]·cos [φ])")
+    squares = " + ".join(f"{case.show.number(arm, 'mm')}²" for arm in arms if not s.magnitude("mm").is_zero(arm))
+    total = f"Σ l² = {squares}" if reducer.pins <= _MOST_LISTED else "Σ l²"
+    s.find("", "Over the pins that push", float(arms @ arms), "mm2", "S", total)
     shared = " / 2" if case.discs == 2 else ""
     s.derive("", "Torque on a disc", "N*m", "T_{d}", f"[z]·[T]{shared}")
     s.derive("pin_force_max", "Greatest force on a pin", "N", "F", "[T_{d}]·[l] / [S]")

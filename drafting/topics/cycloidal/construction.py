@@ -62,7 +62,7 @@ def _lobe(case: CycloidalCase, reducer: Reducer, readings: dict[str, Reading]) -
     board.step(
         f"Roll the ring on the disc in {STATIONS} steps. At each, the pitch point goes {step} "
         f"round, with O opposite it, and the ring turns {show(turn, 'deg')}. From O, lay off the pin circle's radius "
-        "in that direction. This gives the pin's centre at 0, 1, 2, ..."
+        "in that direction. This gives the pin's centre at 0, 1, 2 etc. (detail A)."
     )
     for number, station in enumerate(stations):
         board.join(station.centre, station.pitch_point, pens.CONSTRUCTION)
@@ -115,7 +115,7 @@ def _bend(reducer: Reducer, readings: dict[str, Reading]) -> Board | None:
     board.mark("P", station.pitch_point, station.pitch_point)
     board.mark("C", station.pin, 1j)
     centre = _centre_of_curvature(board, station)
-    board.step("Try other positions. In the one drawn, XC is least. The lobe is undercut if a pin's radius exceeds it.")
+    board.step("Try other positions. In the one drawn, XC is least. A pin of greater radius undercuts the lobe.")
     board.curve([_station(reducer, phase).pin for phase in np.linspace(0, 360, 145).tolist()], pens.CENTRE)
     board.circle(station.pin, reducer.pin)
     board.join(centre, station.pin, pens.RESULT)
@@ -139,7 +139,7 @@ def _assembly(case: CycloidalCase, reducer: Reducer, readings: dict[str, Reading
         return board
     board.step(
         "The pins ahead of the eccentric push along their lines to P. Drop a perpendicular on each from Q. The forces "
-        "are in proportion to these arms, and their moments add up to the disc's torque."
+        "are in proportion to these arms, of which QL is the longest, and their moments add up to the disc's torque."
     )
     pins = (polar(reducer.radius, 360 * number / reducer.pins) for number in range(reducer.pins))
     feet = []

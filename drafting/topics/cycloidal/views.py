@@ -1,11 +1,12 @@
 """The sheets of a cycloidal reducer: one lobe by inversion, the undercut check, and the assembly."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import polar
+from drafting.board.geometry import arc_points, polar
 from drafting.results.worksheet import Worksheet
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
@@ -35,6 +36,7 @@ _DATA = (
 _OF_THE_LOBE = "root_radius tip_radius lobe_height"
 _OF_THE_BEND = "curvature_* pin_diameter_max"
 _OF_THE_FITTINGS = ("bearing", "output_circle", "output_pin_diameter", "output_hole_diameter")
+_OUTPUT_PIN = "#c4c4c4"
 _AT_THE_TIP = "The pins' path is sharpest at the tip of a lobe, where its radius is calculated only."
 
 
@@ -55,7 +57,7 @@ def plates(
     check: list[Panel] = [Results(among(_OF_THE_BEND)), Working(sheet.working)]
     if drawn.bend is None:
         return [whole, replace(disc, gives=among(_OF_THE_BEND)).ending_with([Notes("Notes", [_AT_THE_TIP]), *check])]
-    bend = View("curvature", "The sharpest bend", drawn.bend, least=100, most=190)
+    bend = View("curvature", "The sharpest bend", drawn.bend, over=partial(_name_curves, drawn), least=100, most=190)
     return [whole, disc, Plate("The check for undercut", [bend], [Steps([drawn.bend]), *check])]
 
 
@@ -70,6 +72,12 @@ def _given(case: CycloidalCase) -> Given:
     return Given(pairs)
 
 
+def _name_curves(drawn: Drawn, canvas: Canvas) -> None:
+    radius = abs(drawn.stations[0].pitch_point)
+    canvas.note(arc_points(0, radius, 215, 110, 6), "Disc's pitch circle")
+    canvas.note([station.pin for station in drawn.stations[-3:]], "Path of a pin's centre")
+
+
 def _lobe_views(reducer: Reducer, drawn: Drawn) -> list[View]:
     """The numbers of the stations crowd the whole figure, so the detail alone has them."""
     pins = np.array([station.pin for station in drawn.stations])
@@ -80,6 +88,9 @@ def _lobe_views(reducer: Reducer, drawn: Drawn) -> list[View]:
             for number, station in enumerate(drawn.stations):
                 canvas.dot(station.pin)
                 canvas.label(station.pin, str(number), station.pin - station.pitch_point, SMALL)
+        else:
+            canvas.note(arc_points(0, reducer.lobes * reducer.eccentricity, 215, 110, 6), "Disc's pitch circle")
+            canvas.note(arc_points(0, reducer.eccentricity, 110, 150, 6), "Path of O")
 
     whole = View("inversion", "One lobe, by inversion", drawn.lobe, over=over, least=110, most=190)
     return [whole, whole.detail("A", window, "Detail A: the envelope of the pins", 85, 175)]
@@ -99,7 +110,8 @@ def _assembly_view(case: CycloidalCase, reducer: Reducer, fittings: Fittings | N
             canvas.circle(centre, fittings.bearing / 2, pens.MEDIUM, fill=pens.WHITE)
             for pin in spaced(fittings.pins, fittings.radius, turn):
                 canvas.circle(centre + pin, fittings.hole / 2, pens.MEDIUM, fill=pens.WHITE)
-                canvas.circle(pin, fittings.pin / 2, pens.MEDIUM, fill=pens.SHADE)
+                canvas.circle(pin, fittings.pin / 2, pens.MEDIUM, fill=_OUTPUT_PIN)
+                canvas.dot(pin, radius=0.35)
             canvas.circle(0, fittings.radius, pens.CENTRE)
 
     def over(canvas: Canvas) -> None:
@@ -120,4 +132,4 @@ def _assembly_view(case: CycloidalCase, reducer: Reducer, fittings: Fittings | N
         )
         remark = f"{fittings.pins} output pins Ø{pin} in holes Ø{hole}, on Ø{circle}. Eccentric Ø{bearing}"
     caption = "The reducer, with its first disc" if case.discs == 2 else "The reducer"
-    return View("reducer", caption, drawn.assembly, under, over, least=120, remark=remark)
+    return View("reducer", caption, drawn.assembly, under, over, least=120, margin=2, remark=remark)
