@@ -69,7 +69,7 @@ def test_a_roller_of_no_size_on_a_prime_circle_has_its_pressure_angles():
 def test_diameters_stand_for_radii():
     assert values(cam(base_radius=None, base_diameter=80)) == values(cam())
     ((_, advice),) = drafting.solve(cam(over=50, base_radius=None, base_diameter=80)).warnings
-    diameter = float(advice.split("base_diameter to ")[1].split()[0])
+    diameter = float(advice.split("base diameter to ")[1].split()[0])
     assert 29.8 < values(cam(over=50, base_radius=diameter / 2))["pressure_angle_max"] <= 30
     assert hint(cam(), pressure_angle_max=f"{values(cam(base_radius=80))['pressure_angle_max']} deg") == (
         "base-diameter-for-radius"

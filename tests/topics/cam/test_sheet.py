@@ -80,7 +80,7 @@ def test_the_control_moves_the_follower_and_not_the_scale(name, key, most):
 
 def test_without_a_speed_the_diagrams_are_per_radian():
     text = all_text(drafted(cam("knife", "uniform velocity", speed=None)).drawing)
-    assert "mm/rad²" in text and "acceleration is infinite at 0°, 120°, 150°, 270°" in text
+    assert "mm/rad²" in text and "acceleration is infinite at 0°, 120°, 150° and 270°" in text
 
 
 def test_a_small_undercut_is_enlarged():
