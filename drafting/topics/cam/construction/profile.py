@@ -7,7 +7,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.board.board import Board
-from drafting.board.geometry import bearing, dot
+from drafting.board.geometry import bearing, cross, dot
 from drafting.board.marks import Step
 from drafting.board.reading import Reading
 from drafting.case.display import Display
@@ -145,7 +145,9 @@ def _measure_pressure_angle(profile: Profile) -> None:
         return
     touch = profile.pitch_point = tracing.greatest(lambda touch: touch.pressure_angle, cam.moving)
     place = tracing.carrier.place(board, touch.stroke.angle(touch.share), touch.ordinate)
-    vertex = board.mark("P", touch.point if cam.is_flat else place.at, towards=-touch.normal * 1j)
+    # The name stands between the curve and the normal, on the side that has no leg of the angle.
+    aside = 1j if cross(touch.way, touch.normal) > 0 else -1j
+    vertex = board.mark("P", touch.point if cam.is_flat else place.at, towards=touch.normal * (1 + aside))
     legs = vertex + cam.base * touch.way, vertex + cam.base * touch.normal
     readings["pressure_angle_max"] = abs(board.measure_angle(vertex, *legs))
     if cam.is_disc and not cam.is_flat:

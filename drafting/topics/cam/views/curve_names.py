@@ -20,21 +20,18 @@ def name_curves(profile: Profile, canvas: Canvas) -> None:
     circles = {name: radius for name, radius in _circles(profile).items() if radius > 2 * mm}
     curves = {name: arc_points(0, radius, 2.5, 355, 72) for name, radius in circles.items()}
     if cam.radius:
-        curves = {"Pitch curve": tracing.pitch_curve[:: 1 + len(tracing.pitch_curve) // 100]} | curves
+        curves = {"Pitch curve": _along_pitch_curve(profile)} | curves
     for name, points in curves.items():
         gaps = [_from_followers(profile, points)]
         gaps += [np.abs(np.abs(points) - radius) for other, radius in circles.items() if other != name]
         if name == "Offset circle":  # a keyway points at the nose
             gaps.append((np.abs(points - circles[name] * unit(profile.nose)) - circles[name]) / 2)
-        if name == "Pitch curve":
-            if not cam.is_disc:
-                gaps.append(points.imag - cam.prime)
-        else:
+        if name != "Pitch curve":
             gaps += [_from_curve(points, envelope.surface) for envelope in tracing.envelopes]
             gaps.append(_from_curve(points, tracing.pitch_curve))
         clearance = np.min(gaps, axis=0)
         clear = points[clearance >= min(_CLEAR * mm, clearance.max() - 0.5 * mm)]
-        canvas.note(clear[:: 1 + len(clear) // _CHOICES], name)
+        canvas.note(clear[:: 1 + len(clear) // _CHOICES], name, 0 if cam.is_disc else 1j)
 
 
 def _circles(profile: Profile) -> dict[str, float]:
@@ -46,6 +43,19 @@ def _circles(profile: Profile) -> dict[str, float]:
     if "pitch_radius" in profile.readings:
         circles["Pitch circle"] = profile.readings["pitch_radius"].value
     return circles
+
+
+def _along_pitch_curve(profile: Profile) -> Points:
+    """Points at equal steps. On a straight cam they keep off the prime line, and between the first and last stations."""
+    cam, curve = profile.tracing.cam, profile.tracing.pitch_curve
+    lengths = np.cumsum(np.abs(np.diff(curve, prepend=curve[0])))
+    points = np.interp(np.linspace(0, lengths[-1], 120), lengths, curve)
+    if cam.is_disc:
+        return points
+    heights, ends = points.imag - cam.prime, [place.at.real for _, place in profile.places]
+    is_between = (min(ends) <= points.real) & (points.real <= max(ends))
+    high = points[is_between & (heights > 0.3 * heights.max())]
+    return high if len(high) else points
 
 
 def _from_curve(points: Points, curve: Points) -> Floats:

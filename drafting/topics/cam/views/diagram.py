@@ -65,7 +65,8 @@ def _spans(cam: FollowerMotion, diagram: DisplacementDiagram, canvas: Canvas, le
         if room > 6:
             canvas.head(start, -1, pens.DIMENSION, 2.5)
             canvas.head(end, 1, pens.DIMENSION, 2.5)
-        wordings = f"{stroke.word.capitalize()} {size}", size
+        is_travel = stroke.law and cam.cycle_unit != "deg"  # "Rise 70" would be read as its height
+        wordings = f"{stroke.word.capitalize()}{' over' if is_travel else ''} {size}", size
         if text := next((text for text in wordings if width_of(text) < room - 1), ""):
             canvas.text(middle + 2.6j * mm, text)
         elif room > 1:
@@ -94,4 +95,6 @@ def _lifts(cam: FollowerMotion, diagram: DisplacementDiagram, canvas: Canvas, ci
                 (stroke.end if stroke.change > 0 else stroke.start) * diagram.per_degree, stroke.lift * per_lift
             )
             canvas.dimension(start, start + 1j * stroke.change * per_lift)
+            lower = 1j * min(stroke.lift, stroke.lift + stroke.change) * per_lift
+            canvas.line(*(lower + angle * diagram.per_degree for angle in (stroke.start, stroke.end)), pens.DIMENSION)
             done.add(size)

@@ -46,7 +46,7 @@ def _beside(profile: Profile) -> list[float]:
     """Bearings on the side away from the first stations."""
     cam, turns = profile.tracing.cam, [55, 40, 70, -55, -40, 90, -70]
     if cam.swings and not cam.is_disc:
-        turns = [120, 130, *turns]  # under the arm
+        turns = [105, 115, *turns]  # under the arm
     return [bearing(profile.shown.place.way) + cam.sense * turn for turn in turns]
 
 

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import arc_points, bearing, cross, polar, unit
+from drafting.board.geometry import arc_points, bearing, cross, dot, polar, unit
 from drafting.part.bore import bore_of
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
@@ -101,7 +101,10 @@ def _number_stations(profile: Profile, canvas: Canvas) -> None:
         marks = []
         for station, place in profile.places:
             on_line = place.root + place.way * (ring**2 - abs(place.root) ** 2) ** 0.5
-            marks.append((station, on_line + _beside(str(station.number), place.way) * side * canvas.mm))
+            aside = _beside(str(station.number), place.way) * side * canvas.mm
+            if _is_on_line_of_pitch_point(profile, on_line + aside, 0.9 * abs(aside)):
+                aside = -aside
+            marks.append((station, on_line + aside))
         for text, at in legible(canvas, marks):
             canvas.text(at, text)
 
@@ -111,6 +114,13 @@ def _level_of_numbers(profile: Profile, canvas: Canvas) -> float:
     cam = profile.tracing.cam
     rollers = max(place.at.imag for _, place in profile.places) + cam.radius
     return max(rollers + _PRIMED * canvas.mm, cam.pivot.imag + 6 * canvas.mm) + 2 * canvas.mm
+
+
+def _is_on_line_of_pitch_point(profile: Profile, point: complex, reach: float) -> bool:
+    if profile.pitch_point is None:
+        return False
+    place = profile.pitch_point.place
+    return dot(place.way, point - place.root) > 0 and abs(cross(place.way, point - place.root)) < reach
 
 
 def _beside(text: str, line: complex) -> complex:
@@ -126,7 +136,7 @@ def _number_points(profile: Profile, canvas: Canvas) -> None:
     ways, marks = {}, []
     for station, place in profile.places:
         canvas.dot(place.at, radius=0.5)
-        way = profile.tracing.touch(station.stroke, station.share).normal
+        way = profile.tracing.touch(station.stroke, station.share).normal if cam.is_disc else 1j
         marks.append((station, place.at + clear * way))
         ways[marks[-1][1]] = way
     for text, at in legible(canvas, marks, "′"):
