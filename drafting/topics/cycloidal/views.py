@@ -132,4 +132,4 @@ def _assembly_view(case: CycloidalCase, reducer: Reducer, fittings: Fittings | N
         )
         remark = f"{fittings.pins} output pins Ø{pin} in holes Ø{hole}, on Ø{circle}. Eccentric Ø{bearing}"
     caption = "The reducer, with its first disc" if case.discs == 2 else "The reducer"
-    return View("reducer", caption, drawn.assembly, under, over, least=120, margin=2, remark=remark)
+    return View("reducer", caption, drawn.assembly, under, over, least=150, margin=2, remark=remark)

@@ -117,7 +117,8 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
 
     def over(canvas: Canvas) -> None:
         symbols.right_angle(canvas, entry, -entry, q - entry)
-        canvas.angle(0, *((entry, leaving) if case.sense > 0 else (leaving, entry)), "θ_{s} = <>")
+        radius = max(7, 0.25 * sizes.crank / canvas.mm)
+        canvas.angle(0, *((entry, leaving) if case.sense > 0 else (leaving, entry)), "θ_{s} = <>", radius)
         canvas.angle(q, *((0, entry) if cross(-q, entry - q) > 0 else (entry, 0)), "ψ/2 = <>")
         symbols.turning_arrow(canvas, 0, case.sense, radius=sizes.crank / canvas.mm + 3, middle=idle, sweep=24)
         if case.size_key:
@@ -127,7 +128,8 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
             canvas.label_line(0, leaving, f"r = {canvas.show.number(abs(leaving), 'mm')}")
             canvas.label_line(leaving, q, f"R = {canvas.show.number(abs(leaving - q), 'mm')}")
 
-    return View("proportions", "The pin entering a slot", board, under, over, least=75, most=220, margin=11)
+    caption = "The pin entering a slot"
+    return View("proportions", caption, board, under, over, least=36, gauge=sizes.crank, most=220, margin=8)
 
 
 def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:

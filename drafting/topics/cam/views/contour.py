@@ -51,7 +51,7 @@ def _dimensions(contour: DrawnContour, canvas: Canvas) -> None:
     canvas.line(-1j * (lobe.base + 4 * mm), 1j * (top + 4 * mm), pens.CENTRE)
     canvas.line(-lobe.base - 4 * mm, lobe.base + 4 * mm, pens.CENTRE)
     canvas.radius(0, lobe.base, angles=[270 + sense * turn for turn in (-35, -55, 35, -20, 55)])
-    canvas.radius(at["Q"], lobe.nose_radius, angles=[90 - sense * turn for turn in (35, 50, 20, 65, -20)])
+    canvas.radius(at["Q"], lobe.nose_radius, angles=[90 - sense * turn for turn in (35, 50, 20, 65, -20, -45)])
     clear = np.abs(contour.outline.real).max() / mm + 8
     canvas.dimension(1j * lobe.base, 1j * top, side=-sense, offset=clear)
     if lobe.dwell:

@@ -21,6 +21,7 @@ def name_curves(profile: Profile, canvas: Canvas) -> None:
     curves = {name: arc_points(0, radius, 2.5, 355, 72) for name, radius in circles.items()}
     if cam.radius:
         curves = {"Pitch curve": _along_pitch_curve(profile)} | curves
+    towards = 0 if cam.is_disc else 1j - cam.sense  # away from the arrow of a straight cam's motion
     for name, points in curves.items():
         gaps = [_from_followers(profile, points)]
         gaps += [np.abs(np.abs(points) - radius) for other, radius in circles.items() if other != name]
@@ -31,7 +32,7 @@ def name_curves(profile: Profile, canvas: Canvas) -> None:
             gaps.append(_from_curve(points, tracing.pitch_curve))
         clearance = np.min(gaps, axis=0)
         clear = points[clearance >= min(_CLEAR * mm, clearance.max() - 0.5 * mm)]
-        canvas.note(clear[:: 1 + len(clear) // _CHOICES], name, 0 if cam.is_disc else 1j)
+        canvas.note(clear[:: 1 + len(clear) // _CHOICES], name, towards)
 
 
 def _circles(profile: Profile) -> dict[str, float]:

@@ -134,7 +134,7 @@ def _follower(case: CamCase, follower: Follower, cam: FollowerMotion) -> str:
             pivot = cam.lengths.clean_vector(cam.pivot - 1j * cam.prime)
         if pivot is not None:
             about = f" about A {show.point(pivot)}"
-            about += " from its lowest position" if cam.shape == "wedge" else ""
+            about += ", measured from its lowest position" if cam.shape == "wedge" else ""
         arm = f" on an arm of {show(follower.arm, 'mm', 6)}" if follower.arm else ""
         side = "towards" if face_offset > 0 else "away from"
         offset = f", set {show(abs(face_offset), 'mm')} {side} the cam" if face_offset else ""

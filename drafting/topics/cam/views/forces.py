@@ -43,8 +43,8 @@ def forces_chart(forces: FollowerForces, show: Display, is_turned: bool) -> Char
         if any((own.rate, own.preload, own.weight, own.load, own.rise_load)):
             parts = {"spring": own.rate or own.preload, "weight": own.weight, "load": own.load or own.rise_load}
             holding = " + ".join(part for part, size in parts.items() if size).capitalize()
-            traces = [traces[0]._replace(name=f"{name}, lifting"), _Trace(forces.holding, pens.OUTLINE, holding)]
-            lanes.append(("Force holding down, and force lifting", "N", traces))
+            traces.append(_Trace(forces.holding, pens.OUTLINE, holding))
+            lanes.append(("Forces that hold down and lift", "N", traces))
         else:
             lanes.append((f"{name} force, lifting off", "N", [traces[0]._replace(name="")]))
     if has_contact_force(forces):

@@ -156,6 +156,8 @@ class MotionPlates:
                 break
         else:
             beside, arrangement = writing, arranger.apart()
+        if not cam.is_disc and not self._analysis.asked:
+            beside = writing  # a straight cam is low, and leaves two columns under it
         _, self.diagram, views = arrangement
         steps.boards = self._in_order(profile)
         return views, steps, beside

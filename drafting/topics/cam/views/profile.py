@@ -6,11 +6,10 @@ from functools import partial
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import arc_points, bearing, cross, dot, polar, unit
+from drafting.board.geometry import arc_points, bearing, cross, polar, unit
 from drafting.part.bore import bore_of
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.lettering import SMALL, width_of
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.cam.construction.inversion import face_datum
@@ -18,14 +17,13 @@ from drafting.topics.cam.construction.profile import MEASURING, Profile
 from drafting.topics.cam.model.keys import CamCase
 from drafting.topics.cam.views.curve_names import name_curves
 from drafting.topics.cam.views.follower import draw_follower
-from drafting.topics.cam.views.stations import centre_on, legible
+from drafting.topics.cam.views.numbers import RING, level_of_numbers, number_points, number_stations
+from drafting.topics.cam.views.stations import centre_on
 from drafting.topics.common.views.bore import dimension_bore
 
 METAL = "#f2f2f2"
 _NORMAL = 24.0  # mm on the paper
-_LARGE_ROLLER = 14.0  # mm of radius on the paper
-_RING = 4.0  # mm from the base circle in to the stations' numbers
-_PRIMED = 6.0  # mm that a point's number takes, outside its roller
+_SMALL_WIDTH = 167.0  # mm that an upright A4 or Letter sheet leaves the figure
 
 
 def profile_view(case: CamCase, profile: Profile, scale: float) -> View:
@@ -59,13 +57,13 @@ def _metal(profile: Profile, canvas: Canvas) -> None:
 def _annotate(case: CamCase, profile: Profile, canvas: Canvas) -> None:
     cam, steps = profile.tracing.cam, profile.steps
     with canvas.during(steps["stations"]):
-        _number_stations(profile, canvas)
+        number_stations(profile, canvas)
         if cam.is_disc:
             _motion_angles(case, profile, canvas)
     with canvas.during(steps["transfer"]):
-        _number_points(profile, canvas)
+        number_points(profile, canvas)
     with canvas.during(steps["measuring"]):
-        _pressure_angle(profile, canvas)
+        _pressure_angle(case, profile, canvas)
         _reaches(profile, canvas)
     with canvas.during(steps["setting out"]):
         draw_follower(case, profile, canvas)
@@ -77,72 +75,6 @@ def _annotate(case: CamCase, profile: Profile, canvas: Canvas) -> None:
         name_curves(profile, canvas)
 
 
-def _number_stations(profile: Profile, canvas: Canvas) -> None:
-    cam = profile.tracing.cam
-    ring = cam.base - _RING * canvas.mm
-    has_room_for_ring = ring > max(abs(cam.stroke_offset) / canvas.mm + 6, 28) * canvas.mm
-    roots = [(station, place.root) for station, place in profile.places]
-    if cam.swings and cam.is_disc:
-        for text, at in legible(canvas, roots):
-            canvas.dot(at)
-            canvas.label(at, text, at, SMALL)
-    elif cam.swings:
-        level = _level_of_numbers(profile, canvas)
-        for text, at in legible(canvas, roots):
-            canvas.dot(at)
-            canvas.line(at, complex(at.real, level), pens.CONSTRUCTION)
-            canvas.text(complex(at.real, level + 2.2 * canvas.mm), text)
-    elif not cam.is_disc:
-        for text, at in legible(canvas, roots):
-            canvas.text(at - 3j * canvas.mm, text)
-    elif has_room_for_ring:
-        # On an offset follower's lines, the numbers keep to the side away from the legs of the motions' angles.
-        side = -np.sign(cam.stroke_offset) if cam.stroke_offset else cam.sense
-        marks = []
-        for station, place in profile.places:
-            on_line = place.root + place.way * (ring**2 - abs(place.root) ** 2) ** 0.5
-            aside = _beside(str(station.number), place.way) * side * canvas.mm
-            if _is_on_line_of_pitch_point(profile, on_line + aside, 0.9 * abs(aside)):
-                aside = -aside
-            marks.append((station, on_line + aside))
-        for text, at in legible(canvas, marks):
-            canvas.text(at, text)
-
-
-def _level_of_numbers(profile: Profile, canvas: Canvas) -> float:
-    """Of an arm's pivots on a straight cam: they stand in one row, above the rollers' numbers and the pivot's mount."""
-    cam = profile.tracing.cam
-    rollers = max(place.at.imag for _, place in profile.places) + cam.radius
-    return max(rollers + _PRIMED * canvas.mm, cam.pivot.imag + 6 * canvas.mm) + 2 * canvas.mm
-
-
-def _is_on_line_of_pitch_point(profile: Profile, point: complex, reach: float) -> bool:
-    if profile.pitch_point is None:
-        return False
-    place = profile.pitch_point.place
-    return dot(place.way, point - place.root) > 0 and abs(cross(place.way, point - place.root)) < reach
-
-
-def _beside(text: str, line: complex) -> complex:
-    """From a line to the middle of a text that just clears it, in paper millimetres."""
-    return 1j * line * (abs(line.imag) * width_of(text) / 2 + abs(line.real) * SMALL / 2 + 0.6)
-
-
-def _number_points(profile: Profile, canvas: Canvas) -> None:
-    cam = profile.tracing.cam
-    # Large rollers overlap so far that a number on a rim could be any one's.
-    is_large = cam.has_large_roller or cam.roller_radius >= _LARGE_ROLLER * canvas.mm
-    clear = 0 if is_large else cam.roller_radius
-    ways, marks = {}, []
-    for station, place in profile.places:
-        canvas.dot(place.at, radius=0.5)
-        way = profile.tracing.touch(station.stroke, station.share).normal if cam.is_disc else 1j
-        marks.append((station, place.at + clear * way))
-        ways[marks[-1][1]] = way
-    for text, at in legible(canvas, marks, "′"):
-        canvas.label(at, text, ways[at], SMALL)
-
-
 def _motion_angles(case: CamCase, profile: Profile, canvas: Canvas) -> None:
     """A ring of angles inside the base circle, if there is room."""
     cam = profile.tracing.cam
@@ -150,7 +82,7 @@ def _motion_angles(case: CamCase, profile: Profile, canvas: Canvas) -> None:
     bore = bore_of(case, "cam")
     hub = (bore.diameter / 2 + bore.depth) / canvas.mm + 2 if bore else 0
     radius = max(0.42 * room, hub, min(abs(cam.offset) / canvas.mm + 4, 0.55 * room))
-    if room - radius < 11.5:
+    if room - radius < (16 if cam.stroke_offset else 11.5):  # tangents leave narrower gaps than radial lines
         return
     place = profile.shown.place
     first = unit(place.root if cam.swings else place.foot)
@@ -163,7 +95,7 @@ def _motion_angles(case: CamCase, profile: Profile, canvas: Canvas) -> None:
             canvas.angle(0, first_leg, second_leg, radius=radius)
 
 
-def _pressure_angle(profile: Profile, canvas: Canvas) -> None:
+def _pressure_angle(case: CamCase, profile: Profile, canvas: Canvas) -> None:
     cam, touch = profile.tracing.cam, profile.pitch_point
     if touch is None:
         return
@@ -176,7 +108,8 @@ def _pressure_angle(profile: Profile, canvas: Canvas) -> None:
         edge = cam.plate_radius - abs(vertex) if cam.is_disc else cam.height - vertex.imag
         length = max(length, 1.15 * edge + 7 * canvas.mm)
     way, normal = touch.way, touch.normal
-    if cam.swings and not (cam.is_disc or cam.is_grooved):  # above the rollers are the arms, and their numbers
+    is_under_arms = cam.swings and not (cam.is_disc or cam.is_grooved)
+    if is_under_arms or (case.sheet.is_small and _would_overfill(profile, vertex + length * way, canvas.mm)):
         way, normal = -way, -normal
     length = min(length, _short_of_stem(profile, vertex, normal, canvas.mm))
     ends = vertex + length * way, vertex + length * normal
@@ -186,6 +119,14 @@ def _pressure_angle(profile: Profile, canvas: Canvas) -> None:
     canvas.angle(vertex, *ordered, "φ = <>", length / canvas.mm - 3)
     middle = unit(way + normal)
     canvas.reserve(vertex + (length + 5 * canvas.mm) * middle + 10 * canvas.mm * middle.real)  # the figure is wide
+
+
+def _would_overfill(profile: Profile, end: complex, mm: float) -> bool:
+    """Whether a disc is narrow enough for small paper, but not with a figure lettered beside this point."""
+    cam, across = profile.tracing.cam, profile.tracing.pitch_curve.real
+    left, right = across.min() - cam.roller_radius, across.max() + cam.roller_radius
+    with_figure = max(right, end.real + 15 * mm) - min(left, end.real - 15 * mm)
+    return cam.is_disc and not (cam.swings or cam.is_grooved) and right - left < _SMALL_WIDTH * mm < with_figure
 
 
 def _short_of_stem(profile: Profile, vertex: complex, normal: complex, mm: float) -> float:
@@ -233,10 +174,10 @@ def _disc(case: CamCase, profile: Profile, canvas: Canvas) -> None:
 def _rotation(profile: Profile, canvas: Canvas) -> None:
     """The arrow goes on the cam, or else wherever it can lie nearest to it."""
     cam, mm = profile.tracing.cam, canvas.mm
-    if cam.swings and cam.base > 20 * mm:  # outside, it would be taken for the arm's
+    if cam.swings and cam.base > 18 * mm:  # outside, it would be taken for the arm's
         symbols.turning_arrow(canvas, 0, cam.sense, radius=0.82 * cam.base / mm, middle=_emptiest(profile), sweep=45)
         return
-    inside, gap = cam.base / mm - _RING, _widest_gap(profile)[1]
+    inside, gap = cam.base / mm - RING, _widest_gap(profile)[1]
     room = np.radians(gap - 2 * abs(np.degrees(np.arcsin(cam.stroke_offset / cam.prime)))) * inside - 14
     if inside > 28 and room > 14:  # between the stations' numbers, which leaves the outside to the base radius
         sweep = np.degrees(min(room, 28) / inside)
@@ -288,7 +229,7 @@ def _strip(profile: Profile, canvas: Canvas) -> None:
     if cam.is_grooved:
         top = max(top, cam.height)
     if cam.swings:
-        top = max(top, _level_of_numbers(profile, canvas) - 1 * mm)
+        top = max(top, level_of_numbers(profile, canvas) - 1 * mm)
     tail = end + 1j * (top + 9 * mm)
     canvas.arrow(tail, tail - cam.sense * 24 * mm)
     canvas.text(tail + (2.8j - cam.sense * 11) * mm, "Cam's motion")
