@@ -129,7 +129,7 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
             canvas.label_line(leaving, q, f"R = {canvas.show.number(abs(leaving - q), 'mm')}")
 
     caption = "The pin entering a slot"
-    return View("proportions", caption, board, under, over, least=36, gauge=sizes.crank, most=220, margin=8)
+    return View("proportions", caption, board, under, over, least=55, gauge=sizes.centres, most=220, margin=8)
 
 
 def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:

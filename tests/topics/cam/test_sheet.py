@@ -1,3 +1,5 @@
+from collections import Counter
+
 import numpy as np
 import pytest
 
@@ -5,6 +7,7 @@ import drafting
 from drafting import solving
 from drafting.board import pens
 from drafting.board.marks import Curve, Round
+from drafting.sheet.primitives import Text
 from tests.support.cases import drafted, example
 from tests.support.parts import exported
 from tests.support.sheets import all_text, drawing_faults
@@ -122,3 +125,27 @@ def test_the_data_is_stated_as_typed_and_the_working_starts_from_it(keys, said, 
     document = {key: value for key, value in (cam() | keys).items() if value}
     text = " ".join(all_text(drafted(document).drawing).split())
     assert [words for words in said if words not in text] == [] == [words for words in unsaid if words in text]
+
+
+def test_a_large_roller_is_drawn_by_arcs_that_touch_the_cam():
+    def rollers(name, radius):
+        view = placed(drafted(example(name)).drawing)["profile"].view
+        return [mark for mark in marks(view, Round) if mark.centre and mark.radius == radius]
+
+    assert {abs(mark.sweep) for mark in rollers("cam_roller", 10)} == {360}
+    assert {abs(mark.sweep) < 90 for mark in rollers("cam_undercut", 20)} == {True}
+
+
+def test_the_sheets_speak_in_words_and_fractions():
+    assert "base radius to" in (text := all_text(drafted(example("cam_undercut")).drawing)) and "base_" not in text
+    assert "5/8 speeding up" in all_text(drafted(example("cam_offset_roller")).drawing)
+
+
+def test_a_wide_disc_keeps_its_full_size_on_a4():
+    assert placed(drafted(example("cam_offset_roller", sheet__size="A4")).drawing)["profile"].scale == 1
+
+
+def test_the_pivots_of_an_arm_on_a_wedge_are_numbered_in_one_row():
+    sheet = drafted(example("cam_wedge_oscillating")).drawing.sheets[0]
+    levels = Counter(round(item.at.imag, 3) for item in sheet.items if isinstance(item, Text) and item.text.isdigit())
+    assert [count for _, count in levels.most_common(2)] == [14, 14]  # the diagram's stations, and the pivots

@@ -8,7 +8,7 @@ import shapely
 from pytest import approx
 
 import drafting
-from tests.support.cases import codes, example, refusal
+from tests.support.cases import codes, drafted, example, refusal
 from tests.support.noise import noise_of
 from tests.support.parts import exported
 from tests.support.short_topics import agreed, asked_text, assert_blind
@@ -124,3 +124,8 @@ def test_hints():
     assert hint(CASE, output_torque="22 N m") == "lobes-for-pins"
     assert hint(CASE, root_radius=37.5) == "path-for-outline"
     assert hint(CASE, lobe_height=2.5) == "one-eccentricity"
+
+
+def test_the_reducer_fills_the_width_of_a4():
+    views = drafted(example("cycloidal_reducer", sheet__size="A4")).drawing.views
+    assert next(each.scale for each in views if each.view.name == "reducer") == 2

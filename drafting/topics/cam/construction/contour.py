@@ -328,7 +328,8 @@ class _Draughtsman:
         self._name("Q", centre, 1)
         self._name("A", start, -1 - 1j)
         contour.lining_in = board.step(
-            "Through A draw the disc about Q, and the base circle about O, to cut the line OQ at N and H. The lift is HN."
+            "Through A draw the disc about Q, and the base circle about O, to cut the line OQ at N and H. "
+            "The lift is HN."
         )
         disc = board.circle(centre, abs(start - centre), pens.OUTLINE)
         self._name("N", board.meet("", Line(0, 1j), disc), 1 + 1j)

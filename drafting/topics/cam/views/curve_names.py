@@ -9,6 +9,8 @@ from drafting.topics.cam.construction.profile import Profile
 
 _CLEAR = 3.0  # mm on the paper, from an arrow's point to any other curve
 _CHOICES = 6
+# Degrees from the nose, between which each circle is named if it can be, so that their leaders do not cross.
+_SECTORS = {"Base circle": (280, 355), "Prime circle": (15, 90), "Pitch circle": (90, 270)}
 
 
 def name_curves(profile: Profile, canvas: Canvas) -> None:
@@ -17,6 +19,8 @@ def name_curves(profile: Profile, canvas: Canvas) -> None:
         if envelope.loops:
             loop = envelope.loops[0]
             canvas.note([loop[0], loop[len(loop) // 2]], "Undercut", colour=pens.RED)
+    if canvas.rough:
+        return
     circles = {name: radius for name, radius in _circles(profile).items() if radius > 2 * mm}
     curves = {name: arc_points(0, radius, 2.5, 355, 72) for name, radius in circles.items()}
     if cam.radius:
@@ -32,6 +36,10 @@ def name_curves(profile: Profile, canvas: Canvas) -> None:
             gaps.append(_from_curve(points, tracing.pitch_curve))
         clearance = np.min(gaps, axis=0)
         clear = points[clearance >= min(_CLEAR * mm, clearance.max() - 0.5 * mm)]
+        if name in _SECTORS:
+            (first, last), turns = _SECTORS[name], np.angle(clear / profile.nose, deg=True) % 360
+            in_sector = clear[(first < turns) & (turns < last)]
+            clear = in_sector if len(in_sector) else clear
         canvas.note(clear[:: 1 + len(clear) // _CHOICES], name, towards)
 
 
@@ -47,7 +55,7 @@ def _circles(profile: Profile) -> dict[str, float]:
 
 
 def _along_pitch_curve(profile: Profile) -> Points:
-    """Points at equal steps. On a straight cam they keep off the prime line, and between the first and last stations."""
+    """At equal steps. On a straight cam they keep off the prime line, and between the first and last stations."""
     cam, curve = profile.tracing.cam, profile.tracing.pitch_curve
     lengths = np.cumsum(np.abs(np.diff(curve, prepend=curve[0])))
     points = np.interp(np.linspace(0, lengths[-1], 120), lengths, curve)

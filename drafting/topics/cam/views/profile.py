@@ -100,10 +100,9 @@ def _pressure_angle(case: CamCase, profile: Profile, canvas: Canvas) -> None:
     if touch is None:
         return
     vertex, length = touch.point if cam.is_flat else touch.place.at, _NORMAL * canvas.mm
-    if cam.follower == "roller":
-        if not cam.has_large_roller:
-            canvas.circle(vertex, cam.radius, MEASURING)
-            length = max(length, cam.radius + 12 * canvas.mm)
+    if cam.follower == "roller" and not cam.has_large_roller:
+        canvas.circle(vertex, cam.radius, MEASURING)
+        length = max(length, cam.radius + 12 * canvas.mm)
     if cam.is_grooved and not cam.is_cylinder:  # the figure stands clear of the plate
         edge = cam.plate_radius - abs(vertex) if cam.is_disc else cam.height - vertex.imag
         length = max(length, 1.15 * edge + 7 * canvas.mm)
