@@ -41,8 +41,8 @@ _DATA = (
 )
 _WHEEL, _FILL = "#f4f4f4", pens.Pen("HATCH", 0)
 _ASSEMBLY = (
-    "The pin and the locking disc stand on the driver's plate, and the wheel runs just above it. Two dowels set the "
-    "disc with its hollow towards the pin. The holes are of their nominal sizes."
+    "The pin and the locking disc stand on the driver's plate, and the wheel runs just above it. Two dowels, at the "
+    "same places in both, set the disc with its hollow towards the pin. The holes are of their nominal sizes."
 )
 
 
@@ -129,7 +129,7 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
             canvas.label_line(leaving, q, f"R = {canvas.show.number(abs(leaving - q), 'mm')}")
 
     caption = "The pin entering a slot"
-    return View("proportions", caption, board, under, over, least=55, gauge=sizes.centres, most=220, margin=8)
+    return View("proportions", caption, board, under, over, least=55, gauge=sizes.centres, most=300, margin=8)
 
 
 def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
@@ -207,15 +207,20 @@ def _parts_plate(case: GenevaCase, sizes: Fittings) -> Plate:
         hollows = [hollow * polar(1, step * count) for count in range(sizes.slots)]
         canvas.note(hollows, f"R{canvas.show.number(sizes.lock + sizes.clearance / 2, 'mm')}")
 
+    def dimension_dowels(canvas: Canvas) -> None:
+        for centre in sizes.dowel_at, sizes.dowel_at.conjugate():
+            symbols.centre_lines(canvas, centre, sizes.dowel / 2 - 1.5 * canvas.mm)
+        canvas.diameter(sizes.dowel_at, sizes.dowel, "2 × Ø<>")
+
     def dimension_driver(canvas: Canvas) -> None:
         canvas.diameter(0, 2 * sizes.plate)
         canvas.diameter(sizes.crank, sizes.pin)
-        canvas.diameter(sizes.dowel_at, sizes.dowel, "2 × Ø<>")
+        dimension_dowels(canvas)
         canvas.dimension(0, sizes.crank, side=-1, offset=sizes.plate / canvas.mm + 6)
 
     def dimension_disc(canvas: Canvas) -> None:
         canvas.radius(0, sizes.lock, angles=(120, 240, 105, 255))
-        canvas.diameter(sizes.dowel_at, sizes.dowel, "2 × Ø<>")
+        dimension_dowels(canvas)
         end = polar(sizes.lock, 90 - sizes.half_step)
         canvas.angle(0, end.conjugate(), end, radius=sizes.lock / canvas.mm + 4)
         hollow = sizes.hollow_arc

@@ -72,7 +72,7 @@ def _lane(
 
     def draw(plot: Plot) -> None:
         for stroke in cam.strokes[1:]:
-            plot.curve([x * stroke.start] * 2, [least, most], pens.CONSTRUCTION)
+            plot.curve([x * stroke.start] * 2, [plot.low, plot.high], pens.CONSTRUCTION)
         for trace, curve in zip(traces, curves, strict=True):
             plot.curve(x * angles, curve, trace.pen)
             if trace.name:
@@ -84,7 +84,7 @@ def _lane(
             for sign in (1, -1):
                 value, angle, _ = forces.greatest(trace.function, sign)
                 if value:
-                    plot.mark(x * angle, value, show.number(value, unit), complex(angle == 0, sign))
+                    plot.mark(x * angle, value, show.number(value, unit), 1j * sign)
             if is_turned:
                 here = trace.function(phase_at(cam, cam.shown), cam.shown)
                 plot.canvas.circle(plot.at(x * cam.shown, float(here)), 1.1, pens.THIN)

@@ -75,13 +75,13 @@ class Rate:
             least, most = -1, 1
         elif self.spikes:
             least, most = min(least, -most / 2), max(most, -least / 2)
-        return Lane(Axis(_NAMES[self.order], self.unit[0], least, most), lambda plot: self._draw(plot, least, most))
+        return Lane(Axis(_NAMES[self.order], self.unit[0], least, most), self._draw)
 
-    def _draw(self, plot: Plot, least: float, most: float) -> None:
+    def _draw(self, plot: Plot) -> None:
         cam, pen, phases = self.cam, _PENS[self.order], phases_of(self.cam.strokes)
         x = cam.along_cycle(1)
         for stroke in cam.strokes[1:]:
-            plot.curve([x * stroke.start] * 2, [least, most], pens.CONSTRUCTION)
+            plot.curve([x * stroke.start] * 2, [plot.low, plot.high], pens.CONSTRUCTION)
         angles = [phase.angles(49 if phase.stroke.law else 2) for phase in phases]
         values = [phase.derivative(each, self.order) for phase, each in zip(phases, angles, strict=True)]
         plot.curve(x * np.concatenate(angles), self.unit[1] * np.concatenate(values), pen)
@@ -89,7 +89,7 @@ class Rate:
         for angle, way in spikes:
             signs = [way] if way else [1, -1]
             for sign in signs:
-                tip = plot.at(x * angle, most if sign > 0 else least)
+                tip = plot.at(x * angle, plot.high if sign > 0 else plot.low)
                 plot.canvas.arrow(plot.at(x * angle, 0), tip, pen._replace(width=0.35))
                 if len(spikes) <= _MOST_MARKS:
                     plot.canvas.label(tip - 1.5j * sign, "∞" if sign > 0 else "−∞", 1, 2.5)
@@ -100,8 +100,7 @@ class Rate:
         peaks = sorted(self.peaks, key=lambda peak: -abs(peak[0]))[:_MOST_MARKS]
         for value, angle in dict.fromkeys((figure(value), round(angle, 3)) for value, angle in peaks):
             height = float(value.replace("−", "-"))
-            lean = 1 if angle == 0 else 0  # inwards at the start, clear of the figures on the axis
-            plot.mark(self.cam.along_cycle(1) * angle, height, value, complex(lean, math.copysign(1, height)))
+            plot.mark(self.cam.along_cycle(1) * angle, height, value, complex(0, math.copysign(1, height)))
 
 
 def as_charted(cam: FollowerMotion) -> FollowerMotion:

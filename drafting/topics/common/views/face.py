@@ -65,11 +65,10 @@ def pressure_chart(face: RubbingFace, sheet: Analysis) -> Chart:
         plot.curve(radii, worn)
         for radius, top in ((face.inner, max(uniform, worn[0])), (face.outer, max(uniform, least))):
             plot.curve([radius, radius], [0, top], pens.THIN)
-        plot.mark(
-            start, worn[0], f"worn {sheet.show(worn[0], 'MPa')}" if start == face.inner else "worn, and rising", 1 + 1j
-        )
-        plot.mark(face.outer, least, sheet.show(least, "MPa"), 1 - 0.3j)
-        plot.mark(face.outer, uniform, f"new {sheet.show(uniform, 'MPa')}", -0.5 + 1j)
+        inner, outer, new = (sheet.show.number(pressure, "MPa") for pressure in (worn[0], least, uniform))
+        plot.mark(start, worn[0], f"worn {inner}" if start == face.inner else "worn, and rising", 1 + 1j)
+        plot.mark(face.outer, least, outer, 1 - 0.3j)
+        plot.mark(face.outer, uniform, f"new {new}", -0.5 + 1j)
 
     lane = Lane(Axis("Pressure", "MPa", 0, 1.15 * max(uniform, worn[0])), draw)
     margin = 0.15 * (face.outer - face.inner)
