@@ -118,8 +118,10 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
     def over(canvas: Canvas) -> None:
         symbols.right_angle(canvas, entry, -entry, q - entry)
         radius = max(7, 0.25 * sizes.crank / canvas.mm)
-        canvas.angle(0, *((entry, leaving) if case.sense > 0 else (leaving, entry)), "θ_{s} = <>", radius)
-        canvas.angle(q, *((0, entry) if cross(-q, entry - q) > 0 else (entry, 0)), "ψ/2 = <>")
+        first, last = (entry, leaving) if case.sense > 0 else (leaving, entry)
+        canvas.angle(0, first, last, "θ_{s} = <>", radius)
+        first, last = (0j, entry) if cross(-q, entry - q) > 0 else (entry, 0j)
+        canvas.angle(q, first, last, "ψ/2 = <>")
         symbols.turning_arrow(canvas, 0, case.sense, radius=sizes.crank / canvas.mm + 3, middle=idle, sweep=24)
         if case.size_key:
             slot_end = abs(entry.imag) * (sizes.centres + sizes.crank) / abs(entry - q) + sizes.pin / 2
@@ -129,7 +131,7 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
             canvas.label_line(leaving, q, f"R = {canvas.show.number(abs(leaving - q), 'mm')}")
 
     caption = "The pin entering a slot"
-    return View("proportions", caption, board, under, over, least=55, gauge=sizes.centres, most=300, margin=8)
+    return View("proportions", caption, board, under, over, least=34, gauge=sizes.centres, most=300, margin=8)
 
 
 def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:

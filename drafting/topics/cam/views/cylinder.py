@@ -38,8 +38,8 @@ def _draw(tracing: Tracing, canvas: Canvas) -> None:
 
     def walls_at(turn: Floats) -> list[Points]:
         return [
-            radius * np.sin(turn)
-            + 1j * np.interp(roller.real + radius * turn, surface.real, surface.imag, period=cam.length)
+            np.interp(roller.real + radius * turn, surface.real, 1j * surface.imag, period=cam.length)
+            + radius * np.sin(turn)
             for surface, _ in tracing.envelopes
         ]
 

@@ -96,5 +96,5 @@ def _lifts(cam: FollowerMotion, diagram: DisplacementDiagram, canvas: Canvas, ci
             )
             canvas.dimension(start, start + 1j * stroke.change * per_lift)
             lower = 1j * min(stroke.lift, stroke.lift + stroke.change) * per_lift
-            canvas.line(*(lower + angle * diagram.per_degree for angle in (stroke.start, stroke.end)), pens.DIMENSION)
+            canvas.polyline([lower + at * diagram.per_degree for at in (stroke.start, stroke.end)], pens.DIMENSION)
             done.add(size)

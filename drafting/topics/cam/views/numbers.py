@@ -87,4 +87,4 @@ def _way_to_number(profile: Profile, station: CamStation, at: complex, mm: float
     if profile.tracing.cam.is_disc:
         return touch.normal
     is_steepest = steepest is not None and abs(steepest.place.at - at) < 2 * mm
-    return unit(1j - 0.7 * np.sign(touch.normal.real)) if is_steepest else 1j
+    return unit(1j - 0.7 * np.sign(touch.normal.real)) if is_steepest and not profile.tracing.cam.is_grooved else 1j
