@@ -28,7 +28,7 @@ def diagram_view(diagram: TurningDiagram, loop_names: Sequence[str] = (), remark
         diagram.board,
         partial(_shade, diagram),
         partial(_annotate, diagram, loop_names),
-        least=150,
+        least=160,
         gauge=diagram.width,
         most=340,
         margin=5,
