@@ -127,7 +127,7 @@ def _writing_band(lane: Lane, writing: Writing, above: Filled) -> Band | None:
     pitch = lane.width / count
     is_empty_sheet = above.bottom == inside.top and lane.width == inside.width
 
-    def columns(height: float, keeps_tables: bool = False) -> list[Column]:
+    def columns(height: float, keeps_tables: bool = lane.keeps_tables) -> list[Column]:
         found, cursor = [], above.cursor
         for at in range(count):
             left, width = lane.left + at * pitch, pitch - 2 * PAD

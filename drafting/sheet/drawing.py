@@ -80,7 +80,7 @@ def compose(
     facts = _with_ruler(facts, matters, plan, case.sheet.ruler)
     matters = tuple(replace(matter, writing=Writing(matter.plate.panels, facts)) for matter in matters)
     flow = Flow(matters, rulings(frames))
-    plan = flow.refilled(plan, plan.choices) or flow.planned(plan.choices)
+    plan = flow.tidied(flow.refilled(plan, plan.choices) or flow.planned(plan.choices))
     pages, drawing = pages_of(matters, plan), Drawing()
     drawing.subjects = [page.subjects[0] for page in pages]
     for number, page in enumerate(pages, 1):

@@ -107,10 +107,12 @@ def fill_leaf(matters: Sequence[Matter], sizing: Sequence[Choices], ruling: Ruli
             if follows and matter.plate.starts_sheet:
                 break
             choices, last = (sizing[at][: stop.view], stop.cursor) if at == stop.plate else (sizing[at], NO_STOP)
-            begun = Filled((), top - BANNER if follows else top, view, cursor)
+            # Writing with no figure is named by its own headings.
+            banner = matter.plate.subject if follows and matter.fittings else ""
+            begun = Filled((), top - BANNER if banner else top, view, cursor)
             bands, bottom, view, cursor = matter.fill(lane, choices, begun, last)
             if bands:
-                sections.append(Section(at, lane, bands, bottom, matter.plate.subject if follows else ""))
+                sections.append(Section(at, lane, bands, bottom, banner))
             if view < len(matter.fittings) or not matter.writing.is_done(cursor):
                 place = Place(at, view, cursor)
                 break

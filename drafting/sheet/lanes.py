@@ -16,6 +16,7 @@ class Lane(NamedTuple):
     frame: Frame
     left: float
     right: float
+    keeps_tables: bool = False  # none is broken between columns
 
     @property
     def width(self) -> float:
@@ -36,6 +37,9 @@ class Ruling(NamedTuple):
 
     frame: Frame
     lanes: tuple[Lane, ...] = ()
+
+    def keeping_tables(self) -> "Ruling":
+        return Ruling(self.frame, tuple(lane._replace(keeps_tables=True) for lane in self.lanes))
 
 
 def rulings(frames: Sequence[Frame]) -> list[Ruling]:

@@ -53,7 +53,7 @@ def pages_of(matters: Sequence[Matter], plan: Plan) -> list[Page]:
             _set_out_board(page, section.bands[0], matters[section.plate], plan.choices[section.plate])
         for lane in leaf.ruling.lanes:
             if sections := [section for section in leaf.sections if section.lane == lane]:
-                if sections[0] is leaf.sections[0] and len(set(page.subjects)) > 1:
+                if sections[0] is leaf.sections[0] and any(section.banner for section in leaf.sections):
                     sections = _with_first_banner(sections, page.subjects[0], start != Place(start.plate))
                 _set_out(page, sections, matters, plan.choices, leaf is plan.leaves[-1])
                 if lane.left > frame.inside.left:

@@ -23,6 +23,7 @@ _BOX_GAP = 0.9
 _HALF_PAGE = 127.0  # mm: any panel can be set this narrow
 _HANG = 2.5  # mm by which the later lines of an entry are set in
 _PAIRED = 84.0  # mm: entries shorter than this share a row
+_ONE_LINE = 174.0  # mm: notes that are each shorter than this are a list
 _ASIDE_GAP = 2.0  # mm between a heading and its aside
 
 # The same words are set at a few widths while the layout is chosen, and again when it has been.
@@ -136,7 +137,8 @@ class Notes(NamedTuple):
     lines: Sequence[str]
 
     def block(self, width: float, facts: Facts) -> Block:
-        return prose(self.title, width, [paragraph(line, width) for line in self.lines])
+        is_list = all(width_of(line) < _ONE_LINE for line in self.lines)
+        return prose(self.title, width, [paragraph(line, width) for line in self.lines])._replace(is_list=is_list)
 
 
 @dataclass

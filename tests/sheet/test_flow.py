@@ -122,6 +122,12 @@ def test_a_list_keeps_three_rows_on_either_side_of_a_break_and_a_short_one_is_wh
         assert taken == ({0, 7} if count == 7 else {0, *range(3, 10), 12})
 
 
+def test_a_table_is_not_broken_to_level_two_columns():
+    table = Table("Results", ["Name"], [[f"row {number}"] for number in range(20)])
+    drawing = composed([Plate("One", [oblong("view", 350, 150)], [table])], size="A3")
+    assert len(drawing.sheets) == 1 and "continued" not in all_text(drawing)
+
+
 def test_views_of_one_scale_stand_level_though_their_captions_differ():
     views = [
         replace(oblong(name, width, 60), fixed=None, most=90, scale_group="part")
