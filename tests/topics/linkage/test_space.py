@@ -54,7 +54,7 @@ def test_the_drivers_acceleration_has_an_arrow(sense, names):
 @pytest.mark.parametrize(
     ("name", "entry"),
     [
-        ("by_coordinates", "AB = 247.4 mm, AE = 163.2 mm, BE = 136.8 mm"),
+        ("by_coordinates", "AB = 247.4 mm, E 139.7 mm along AB and 84.4 mm to its left"),
         ("hand_pump", "AP = 330 mm; at P, sliding"),
         ("hand_pump", "plunger at 80 mm along its guide from O"),
         ("whitworth", "P at 80 mm beyond O"),

@@ -130,20 +130,17 @@ def _counts(assembly: Assembly, show: Display) -> list[tuple[str, str]]:
 
 
 def _shape(case: LinkageCase, shape: LinkShape) -> str:
-    show, figure = case.as_typed, shape.forms[0]
-    first = lettered(next(iter(figure)))
+    show, first = case.as_typed, lettered(next(iter(shape.forms[0])))
     if not shape.lengths:
         return f"on the pin {first}, of any length"
-    lengths, offsets = dict(shape.lengths), dict(shape.offsets)
-    for name in (name for name, at in shape.offsets.items() if at.imag and name in case.joints):
-        lengths |= {(end, name): abs(offsets[name] - figure[end]) for end in next(iter(shape.lengths))}
-        del offsets[name]
+    axis = lettered(*next(iter(shape.lengths)))
     size = case.show if _is_measured(case, shape) else partial(show, digits=6)
-    parts = [f"{lettered(*pair)}\u00a0=\u00a0{size(length, 'mm')}" for pair, length in lengths.items()]
+    parts = [f"{lettered(*pair)}\u00a0=\u00a0{size(length, 'mm')}" for pair, length in shape.lengths.items()]
     parts += [f"∠{lettered(*names)}\u00a0=\u00a0{show(angle, 'deg', 6)}" for names, angle in shape.angles.items()]
-    for name, at in offsets.items():
+    for name, at in shape.offsets.items():
         if at.imag:
-            parts.append(f"{lettered(name)} at {show.point(at)} from {first}")
+            across = f"{size(abs(at.imag), 'mm')} to its {'left' if at.imag > 0 else 'right'}"
+            parts.append(f"{lettered(name)} {size(at.real, 'mm')} along {axis} and {across}")
         else:
             way = "beyond" if at.real < 0 else "from"
             parts.append(f"{lettered(name)} at {size(abs(at.real), 'mm')} {way} {first}")
@@ -252,7 +249,7 @@ def _as_typed(typed: Directed, rate: float, unit: str, show: Display) -> str:
 
 def _mobility(chain: Chain) -> str:
     counts, told = pair_counts(chain), () if chain.contacts else ("turning",)
-    kinds = ", ".join(f"{count} {kind}" for kind, count in counts._asdict().items() if count or kind in told)
+    kinds = ", ".join(f"{count}\u00a0{kind}" for kind, count in counts._asdict().items() if count or kind in told)
     if counts.turning == sum(counts):
         kinds = "all turning"
     pairs = "1 pair" if sum(counts) == 1 else f"{sum(counts)} pairs"

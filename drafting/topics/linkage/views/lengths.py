@@ -14,18 +14,18 @@ from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.pairs import Slide, Track
-from drafting.topics.linkage.views.clearance import LIGHT, LINK, Clearance, Span, Stand
+from drafting.topics.linkage.views.clearance import LIGHT, LINK, RIM, Clearance, Span, Stand
 from drafting.topics.linkage.views.discs import block_place, edge_of, rim_of
 from drafting.topics.linkage.views.guides import HALF_GROUND, ground_side, has_block
-from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges
+from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges, link_edges
 
-MARGIN = 13  # mm of paper round the mechanism
+MARGIN, _SURE_MARGIN = 13, 10.5  # mm of paper round the mechanism: what is asked for, and what the layout leaves
 # With more lengths than this, or less of the diagram's width to each, dimension lines would bury the links.
 _MOST_DIMENSIONED, _ROOM_EACH = 9, 11.0
 _ROOM_FOR_LINK = 14.5  # with less of the width to each link, the diagram is crowded
 # On the paper, the pins' names leave a shorter link no room for a dimension.
 _SHORTEST, _SHORTEST_IN_CROWD = 12.0, 25.0
-_DEAREST = 5.5  # a link's dimension that would cost more is lettered along it instead
+_DEAREST = 3.6  # a link's dimension that would cost more, as one across a link does, is lettered instead
 
 
 class Lengths:
@@ -33,9 +33,11 @@ class Lengths:
 
     def __init__(self, canvas: Canvas, case: LinkageCase, space: Space, others: list[Edge]) -> None:
         self._canvas, self._case, self._space = canvas, case, space
-        self._room = Clearance(canvas, MARGIN, sum(space.points.values()) / len(space.points))
-        self._room.avoid([*drawn_edges(space), *self._blocks()], LINK)
-        self._room.avoid([*bracket_edges(space, canvas.mm), *self._rims(), *others], LIGHT)
+        self._room = Clearance(canvas, _SURE_MARGIN, sum(space.points.values()) / len(space.points))
+        self._room.avoid([*drawn_edges(space), *others], LINK)
+        self._room.avoid(self._rims(), RIM)
+        self._room.avoid(bracket_edges(space, canvas.mm), LIGHT)
+        self._avoid_blocks()
         box = canvas.extent()
         width, count = (
             max(box.width, box.height),
@@ -72,17 +74,16 @@ class Lengths:
             with canvas.during(space.steps[disc.body]):
                 canvas.radius(rim.centre, rim.radius, angles=angles)
 
-    def _blocks(self) -> list[Edge]:
+    def _avoid_blocks(self) -> None:
         """The middle line of each, and the ground under it."""
-        canvas, space, edges = self._canvas, self._space, []
+        canvas, space = self._canvas, self._space
         for slide in space.chain.slides.values():
             if has_block(space, slide):
                 (at, _), way = block_place(canvas, space, slide), space.guide(slide).direction * canvas.mm
-                edges.append((at - way * symbols.BLOCK_LENGTH / 2, at + way * symbols.BLOCK_LENGTH / 2))
+                self._room.avoid([(at - way * symbols.BLOCK_LENGTH / 2, at + way * symbols.BLOCK_LENGTH / 2)], LINK)
                 if slide.host == FRAME:
                     under = at + ground_side(canvas, space, slide) * symbols.BLOCK_WIDTH / 2 * canvas.mm
-                    edges.append((under - way * HALF_GROUND, under + way * HALF_GROUND))
-        return edges
+                    self._room.avoid([(under - way * HALF_GROUND, under + way * HALF_GROUND)], LIGHT)
 
     def _rims(self) -> list[Edge]:
         rims = [rim_of(self._space, disc) for disc in self._space.chain.discs.values()]
@@ -95,8 +96,6 @@ class Lengths:
         for name, offset in shape.offsets.items():
             if not offset.imag:
                 pairs.append((first, name))
-            elif name in self._case.joints:
-                pairs += [(first, name), (second, name)]
             elif self._are_few:
                 spans += self._along_and_across(at[first], at[second], at[name])
         return [*(Span(at[a], at[b], name=lettered(a, b)) for a, b in pairs), *spans]
@@ -116,8 +115,9 @@ class Lengths:
         self._canvas.dimension(span.start, span.end, along=span.way, side=stand.side, offset=offset)
 
     def _frame_length(self, *spans: Span) -> None:
-        """The clearest of some equal ones. It is held to its offset, or it would stand in the hatching."""
-        stands = {span: self._room.best(span) for span in spans if _is_seen(self._canvas, span)}
+        """The clearest of some equal ones."""
+        cranks = link_edges(self._space, [drive.body for drive in self._space.placers if not drive.slide])
+        stands = {span: self._room.best(span, shunned=cranks) for span in spans if _is_seen(self._canvas, span)}
         if stands:
             span = min(stands, key=lambda span: stands[span].cost)
             self._dimension(span, stands[span], stands[span].offset)
@@ -127,13 +127,14 @@ class Lengths:
         if self._are_few and span.length >= shortest * canvas.mm:
             stand = self._room.best(span, self._outer_sides(link, span))
             if stand.cost <= _DEAREST:
-                self._dimension(span, stand)
+                self._dimension(span, stand, stand.offset)
                 return
         number = canvas.show.number(span.length, "mm")
         words = f"{span.name} = {number}" if span.name else number
-        if fits_along(canvas, span.length, words) and not self.is_crowded:
+        is_cluttered = self._space.chain.drive_of(link) if self._are_few else self.is_crowded
+        if fits_along(canvas, span.length, words) and not is_cluttered:
             canvas.label_line(span.start, span.end, words)
-        elif span.name:
+        elif span.name and self._are_few:
             self.unlettered.setdefault(link, []).append(words)
 
     def _outer_sides(self, link: str, span: Span) -> list[int]:

@@ -30,6 +30,8 @@ from drafting.topics.linkage.views.lengths import MARGIN, Lengths, fits_along
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges, free_side, link_edges
 
+_FOR_CRANK = 5.0  # mm of paper, besides the margin
+
 
 def space_view(case: LinkageCase, space: Space) -> View:
     return View(
@@ -147,7 +149,10 @@ def _dimension_angle(canvas: Canvas, space: Space, drive: Drive) -> list[Edge]:
         canvas.line(pivot, on_datum, pens.DIMENSION)
     start, end = (on_datum, on_link) if drive.turned > 0 else (on_link, on_datum)
     canvas.angle(pivot, start, end)
-    arc = arc_points(pivot, 13 * canvas.mm, bearing(start - pivot), bearing((end - pivot) / (start - pivot)), 3)
+    # The crank's own dimension stands on its other side, beyond the arrow.
+    canvas.reserve(pivot + arm + unit(arm) * (1j if drive.turned > 0 else -1j) * _FOR_CRANK * canvas.mm)
+    sweep = bearing((end - pivot) / (start - pivot))
+    arc = arc_points(pivot, 13 * canvas.mm, bearing(start - pivot), sweep, 2 + int(sweep / 60))
     return [(pivot, on_datum), *pairwise(arc.tolist())]
 
 
