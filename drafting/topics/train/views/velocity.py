@@ -103,10 +103,8 @@ def _state_scale(diagram: TangentialDiagram, canvas: Canvas, first: float, last:
     """The caption's scale is that of the lengths. `first` and `last` are the ends of this one, from its zero."""
     speed = figure(paper_step(canvas.show) * canvas.mm / diagram.per_rpm, 5)
     words = f"1 {'in' if canvas.show.units == 'in' else 'cm'} = {diagram.train.pace.after(speed)}"
-    if diagram.across.real:
-        canvas.text(diagram.zero + diagram.across * (first + last) / 2 - 10.5j * canvas.mm, words)
-    else:
-        canvas.text(diagram.zero + diagram.across * (first + last) / 2 - 20 * canvas.mm, words, angle=90)
+    places = (first + share * (last - first) for share in (0.7, 0.6, 0.8, 0.5, 0.3, 0.2))
+    canvas.note([diagram.zero + diagram.across * place for place in places], words, diagram.up)
 
 
 def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canvas) -> None:
