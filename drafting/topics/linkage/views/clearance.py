@@ -1,22 +1,21 @@
 """Where a linear dimension can stand on a space diagram, clear of the mechanism and of the dimensions before it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
+from math import inf
 from typing import NamedTuple
 
-import numpy as np
-
-from drafting.board.geometry import Points, bearing, dot, polar, unit
+from drafting.board.geometry import bearing, cross, dot, polar, unit
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.dimensions import NEAREST_OFFSET, side_towards
 from drafting.sheet.primitives import upright
-from drafting.topics.common.views.turning import Edge, gap_from
+from drafting.topics.common.views.turning import Edge
 
 # All sizes are on the paper.
 _OFFSETS = (NEAREST_OFFSET, 10.5, 14, 18, 23, 29, 37, 45)
 _PAST = 1.5  # of an extension line, beyond its dimension line
 _NEAR = 1.6  # a line that comes so close to another has met it
-_FIGURE = np.add.outer(np.linspace(-4, 4, 5), [2j, 4j]).ravel()  # the room of a figure, from the middle of its line
+_FIGURE = ((-4 + 2j, 4 + 2j), (-4 + 4j, 4 + 4j))  # the foot and the top of a figure, from the middle of its line
 # What it costs to meet each kind of line. A dimension's own line pays in full, and its extension lines a share.
 LINK, RIM, LIGHT, _DIMENSION, _EXTENSION = 3.0, 2.0, 1.0, 2.5, 0.8
 _EXTENSION_SHARE, _EACH_MM, _OFF_VIEW = 0.5, 0.1, 20.0
@@ -47,71 +46,97 @@ class Stand(NamedTuple):
     line: Edge
 
 
+class _Obstacle(NamedTuple):
+    start: complex
+    end: complex
+    cost: float
+
+
 class Clearance:
     def __init__(self, canvas: Canvas, margin: float, middle: complex) -> None:
         """`margin` is the paper that the view is sure to have round what is drawn."""
         self._canvas, self._middle = canvas, middle
-        self._bounds = canvas.extent().grown(margin)
-        self._starts, self._ends, self._costs = np.empty(0, complex), np.empty(0, complex), np.empty(0)
+        self._bounds, self._near = canvas.extent().grown(margin), _NEAR * canvas.mm
+        self._obstacles: list[_Obstacle] = []
 
     def avoid(self, edges: Iterable[Edge], cost: float) -> None:
-        starts, ends = np.array([edge for edge in edges if edge[0] != edge[1]], complex).reshape(-1, 2).T
-        self._starts, self._ends = np.append(self._starts, starts), np.append(self._ends, ends)
-        self._costs = np.append(self._costs, np.full(len(starts), cost))
+        self._obstacles += _obstacles(edges, cost)
 
     def best(self, span: Span, sides: Sequence[int] = (1, -1), shunned: Sequence[Edge] = ()) -> Stand:
         """The room round `shunned` edges is wanted for other things."""
-        best: Stand | None = None
+        best, way, wanted = Stand(inf, sides[0], 0, span[:2]), span.way, _obstacles(shunned, _SHUNNED)
+        inner = side_towards(span.start, span.start + way, self._middle)
         for offset, side in product(_OFFSETS, sides):
-            if best and best.cost <= offset * _EACH_MM:
-                break
-            stand = self._stand(span, side, offset, shunned)
-            if best is None or stand.cost < best.cost:
-                best = stand
-        assert best is not None
+            cost = offset * _EACH_MM * (2 if side == inner else 1)  # the room within the mechanism is twice as dear
+            if cost >= best.cost:
+                continue
+            outward = 1j * way * side
+            first = span.start + outward * (offset * self._canvas.mm + max(0, dot(outward, span.end - span.start)))
+            line = (first, first + way * dot(way, span.end - span.start))
+            for price in self._prices(span, line, outward, wanted):
+                cost = round(cost + price, 6)
+                if cost >= best.cost:
+                    break
+            else:
+                best = Stand(cost, side, offset, line)
         return best
 
     def take(self, span: Span, stand: Stand) -> None:
-        figure = self._figure(span, *stand.line)
         self.avoid([stand.line], _DIMENSION)
-        self.avoid([(figure[1], figure[-1])], 2 * LINK)
+        self.avoid(self._figure(span, stand.line)[1:], 2 * LINK)
         self.avoid(zip(span[:2], stand.line, strict=True), _EXTENSION)
 
-    def _stand(self, span: Span, side: int, offset: float, shunned: Sequence[Edge]) -> Stand:
-        mm, outward = self._canvas.mm, 1j * span.way * side
-        first = span.start + outward * (offset * mm + max(0, dot(outward, span.end - span.start)))
-        second = first + span.way * dot(span.way, span.end - span.start)
-        figure = self._figure(span, first, second)
-        is_met = self._is_near(self._dotted(first, second)) & ~self._is_continued(span, first, second)
-        costs = self._costs
-        cost = offset * _EACH_MM + costs[is_met].sum() + costs[self._is_near(figure)].sum()
-        for point, foot in ((span.start, first), (span.end, second)):
-            is_crossed = self._is_near(self._dotted(point, foot)) & ~self._is_near(np.array([point]))
-            cost += _EXTENSION_SHARE * costs[is_crossed].sum()
-        if shunned and gap_from(self._dotted(first, second), shunned) < _SHUNNED_WITHIN * mm:
-            cost += _SHUNNED
-        if side == side_towards(span.start, span.start + span.way, self._middle):
-            cost += offset * _EACH_MM  # the room within the mechanism is twice as dear
-        farthest = (first + _PAST * mm * outward, second + _PAST * mm * outward, figure[1], figure[-1])
-        if not all(self._bounds.holds(self._canvas.paper(at)) for at in farthest):
-            cost += _OFF_VIEW
-        return Stand(round(float(cost), 6), side, offset, (first, second))
+    def _prices(self, span: Span, line: Edge, outward: complex, shunned: list[_Obstacle]) -> Iterator[float]:
+        """What a dimension would pay, one item at a time, since most places are soon seen to be too dear."""
+        canvas, near, obstacles = self._canvas, self._near, self._obstacles
+        foot, top = self._figure(span, line)
+        farthest = (*(end + _PAST * canvas.mm * outward for end in line), *top)
+        if not all(self._bounds.holds(canvas.paper(at)) for at in farthest):
+            yield _OFF_VIEW
+        yield sum(each.cost for each in _met(line, obstacles, near) if not self._is_continued(span, line, each))
+        yield _SHUNNED if _met(line, shunned, _SHUNNED_WITHIN * canvas.mm) else 0
+        under = {*_met(foot, obstacles, near), *_met(top, obstacles, near)}
+        yield sum(each.cost for each in obstacles if each in under)
+        for point, end in zip(span[:2], line, strict=True):
+            crossed = [each for each in _met((point, end), obstacles, near) if _gap(point, *each[:2]) >= near]
+            yield _EXTENSION_SHARE * sum(each.cost for each in crossed)
 
-    def _figure(self, span: Span, first: complex, second: complex) -> Points:
-        return (first + second) / 2 + _FIGURE * polar(self._canvas.mm, upright(bearing(span.way)))
+    def _figure(self, span: Span, line: Edge) -> list[Edge]:
+        middle, way = sum(line) / 2, polar(self._canvas.mm, upright(bearing(span.way)))
+        return [(middle + start * way, middle + end * way) for start, end in _FIGURE]
 
-    def _dotted(self, start: complex, end: complex) -> Points:
-        return np.linspace(start, end, int(abs(end - start) / self._canvas.mm / _NEAR) + 2)
+    def _is_continued(self, span: Span, line: Edge, other: _Obstacle) -> bool:
+        """Whether it is a line of another dimension that this one shares: an extension line, or the next in a chain."""
+        if other.cost == _EXTENSION:
+            return other.start in span[:2]
+        is_parallel = abs(((other.end - other.start) / span.way).imag) < 1e-6 * self._canvas.mm
+        inset = (line[1] - line[0]) / 6
+        return (
+            other.cost == _DIMENSION
+            and is_parallel
+            and not _met((line[0] + inset, line[1] - inset), [other], self._near)
+        )
 
-    def _is_near(self, points: Points) -> np.ndarray:
-        """For each edge, whether any of the points comes near it."""
-        offsets, spans = points[:, None] - self._starts, self._ends - self._starts
-        gaps = np.abs(offsets - np.clip((offsets / spans).real, 0, 1) * spans).min(axis=0)
-        return np.asarray(gaps < _NEAR * self._canvas.mm)
 
-    def _is_continued(self, span: Span, first: complex, second: complex) -> np.ndarray:
-        """The lines of other dimensions that this one shares: an extension line, or the next in a chain."""
-        is_shared = (self._costs == _EXTENSION) & ((self._starts == span.start) | (self._starts == span.end))
-        is_parallel = abs(((self._ends - self._starts) / span.way).imag) < 1e-6 * self._canvas.mm
-        is_overlapped = self._is_near(np.linspace(first, second, 7)[1:-1])
-        return np.asarray(is_shared | ((self._costs == _DIMENSION) & is_parallel & ~is_overlapped))
+def _obstacles(edges: Iterable[Edge], cost: float) -> list[_Obstacle]:
+    return [_Obstacle(start, end, cost) for start, end in edges if start != end]
+
+
+def _met(line: Edge, obstacles: list[_Obstacle], near: float) -> list[_Obstacle]:
+    """Those that come near the line. They are few, so plain numbers are much quicker than arrays."""
+    origin, length, way = line[0], abs(line[1] - line[0]), unit(line[1] - line[0])
+    met = []
+    for each in obstacles:
+        a, b = (each.start - origin) / way, (each.end - origin) / way  # with the line laid along the real axis
+        is_to_one_side = (a.imag > near and b.imag > near) or (a.imag < -near and b.imag < -near)
+        if is_to_one_side or max(a.real, b.real) < -near or min(a.real, b.real) > length + near:
+            continue
+        is_across = a.imag * b.imag < 0 and 0 <= cross(a, b) / (b.imag - a.imag) <= length
+        if is_across or min(_gap(0, a, b), _gap(length, a, b), _gap(a, 0, length), _gap(b, 0, length)) < near:
+            met.append(each)
+    return met
+
+
+def _gap(point: complex, start: complex, end: complex) -> float:
+    share = ((point - start) / (end - start)).real
+    return abs(point - start - min(max(share, 0), 1) * (end - start))
