@@ -16,11 +16,11 @@ from drafting.sheet.filling import Matter
 from drafting.sheet.flow import Flow, Plan
 from drafting.sheet.frame import frames_for
 from drafting.sheet.lanes import rulings
-from drafting.sheet.lettering import verbatim
 from drafting.sheet.pages import pages_of
 from drafting.sheet.panels import Answer, Facts, Notes
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Sheet
+from drafting.sheet.remarks import remarks
 from drafting.sheet.reports import Answers, Results, Steps, ruler_value, sentence_of
 from drafting.sheet.views import View
 
@@ -111,9 +111,7 @@ def _with_remarks(plates: Sequence[Plate], analysis: Analysis, facts: Facts) -> 
     tables = [panel for plate in plates for panel in plate.panels if isinstance(panel, Results | Answers)]
     tabled = {result.key for table in tables for result in table.chosen(facts)}
     others = Results([key for key in facts.answers if key not in tabled], "Other answers")
-    # How to choose an assembly is advice for the terminal, and has no place on a sheet to be handed in.
-    warnings = [verbatim(message) for code, message in analysis.warnings if code != "assembly-chosen"]
-    return [first.with_panels(after=[others, Notes("Warnings", warnings)]), *rest]
+    return [first.with_panels(after=[others, Notes("Warnings", remarks(analysis.warnings))]), *rest]
 
 
 def _asked_scales(case: Case, plates: Sequence[Plate]) -> dict[str, str]:

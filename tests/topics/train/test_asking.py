@@ -66,7 +66,7 @@ def test_sums_in_the_keys_that_are_read_apart():
     keys = {"speeds": {"A": "3 * 0.5 turn cw"}, "diameters": {"B": "about 5 * teeth.A"}, "module": "4 * 0.5"}
     done = drafted(train({"A": "4 * 5"}, "A-B", **keys))
     assert done.analysis["turns_B"] == pytest.approx(1.5 * 20 / 50)
-    assert "3 * 0.5 turn cw = 1.5 turn" in all_text(done.drawing).replace("\u00a0", " ")
+    assert "3 × 0.5 turn cw = 1.5 turn" in all_text(done.drawing).replace("\u00a0", " ")
 
 
 def test_every_key_has_its_help():
