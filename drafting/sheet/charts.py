@@ -15,7 +15,7 @@ from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.captions import Caption
 from drafting.sheet.lettering import width_of
-from drafting.sheet.primitives import Box, Path, Primitive, Text, segment
+from drafting.sheet.primitives import Box
 from drafting.sheet.views import DrawnView, Fitting
 
 _ABOVE = 11.0  # mm over each lane, for its heading
@@ -173,7 +173,7 @@ class _SizedChart:
             canvas.text(corner + along - 3.6j, text)
         canvas.text(corner + max(x.length, width_of(x.heading)) / 2 - 8.8j, x.heading)
         foot = corner.imag - _BELOW
-        items = _with_grid_broken(canvas.finish(cell._replace(bottom=foot).grown(-0.5)))
+        items = canvas.finish(cell._replace(bottom=foot).grown(-0.5))
         return DrawnView(items + self._caption.drawn(complex(cell.centre.real, foot)))
 
     def _left(self, index: int) -> float:
@@ -193,32 +193,3 @@ def _draw_axes(canvas: Canvas, corner: complex, x: _Ruled, y: _Ruled) -> None:
     canvas.line(corner + level, corner + level + x.length, pens.THIN)
     canvas.line(corner, corner + 1j * y.length, pens.THIN)
     canvas.text(corner + 1j * (y.length + 5.5), y.heading, anchor="start")
-
-
-def _with_grid_broken(items: list[Primitive]) -> list[Primitive]:
-    """Behind each level label, which would look struck out."""
-    boxes = [Box.around(item.points).grown(0.3) for item in items if isinstance(item, Text) and not item.angle]
-    kept: list[Primitive] = []
-    for item in items:
-        is_grid = isinstance(item, Path) and item.pen == pens.GRID and len(item.points) == 2
-        kept += _clear_of(item, boxes) if is_grid else [item]
-    return kept
-
-
-def _clear_of(line: Primitive, boxes: Sequence[Box]) -> list[Primitive]:
-    """The pieces of a line that runs upwards or to the right."""
-    start, end = line.points.tolist()
-    if start.real == end.real:
-        way, gaps = 1j, [(box.bottom, box.top) for box in boxes if box.left < start.real < box.right]
-    else:
-        way, gaps = 1, [(box.left, box.right) for box in boxes if box.bottom < start.imag == end.imag < box.top]
-    first, last = (start / way).real, (end / way).real
-    gaps = sorted((low, high) for low, high in gaps if first < high and low < last)
-    if not gaps:
-        return [line]
-    pieces, reached = [], first
-    for low, high in [*gaps, (last, last)]:
-        if low > reached:
-            pieces.append((reached - first, low - first))
-        reached = max(reached, high)
-    return [segment(start + way * low, start + way * high, pens.GRID) for low, high in pieces]
