@@ -1,8 +1,9 @@
 """The written part of a sheet: notes and tables, as rows that can flow from one column to the next."""
 
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from itertools import accumulate
 from typing import NamedTuple, Protocol
 
@@ -10,6 +11,7 @@ from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.marks import Step
 from drafting.board.reading import Instrument
+from drafting.board.roots import root
 from drafting.case.display import Display
 from drafting.results.analysis import Result
 from drafting.sheet.lettering import NORMAL, width_of, wrap
@@ -20,11 +22,12 @@ _RAISED = 0.55  # more, for a line with a superscript
 _HEADING_LEADING = 5.6
 _PAD = 1.4
 _BOX_GAP = 0.9
-_HALF_PAGE = 127.0  # mm: any panel can be set this narrow
+_HALF_PAGE = 127.0  # mm: any panel can be set this narrow, but for a table of many numbers
 _HANG = 2.5  # mm by which the later lines of an entry are set in
 _PAIRED = 84.0  # mm: entries shorter than this share a row
 _ONE_LINE = 174.0  # mm: notes that are each shorter than this are a list
 _ASIDE_GAP = 2.0  # mm between a heading and its aside
+_NUMBER = re.compile(r"[−+]?\d[\d.]{0,11}[°%]?")
 
 # The same words are set at a few widths while the layout is chosen, and again when it has been.
 _wrapped = lru_cache(maxsize=4096)(wrap)
@@ -156,9 +159,8 @@ class Table:
     def block(self, width: float, facts: Facts) -> Block:
         if not self.rows:
             return Block([], [])
-        columns = zip(*([self.header] if self.header else []), *self.rows, strict=True)
-        wanted = [max(map(width_of, column)) + 2 * _PAD for column in columns]
-        widths = list(self.widths) or _shared_out(wanted, width)
+        wanted, least = self._needs
+        widths = list(self.widths) or _shared_out(wanted, least, width)
         header = [self._row(self.header, widths, pens.THIN)._replace(holds_next=True)] if self.header else []
         rows = [self._row(cells, widths, pens.RULE) for cells in self.rows]
         if self.is_boxed:
@@ -168,9 +170,17 @@ class Table:
             rows[-1] = rows[-1]._replace(holds_next=True)
             note = paragraph(self.footnote, width)
             rows.append(Row(note.height + 0.8, lambda corner: note.draw(corner - 0.8j)))
-        return titled(self.title, width, rows, header)._replace(
-            narrowest=min(sum(wanted) - 0.35 * max(wanted), _HALF_PAGE)
-        )
+        unbroken = sum(least) if sum(least) <= _ONE_LINE else 0
+        narrowest = max(min(sum(wanted) - 0.35 * max(wanted), _HALF_PAGE), unbroken)
+        return titled(self.title, width, rows, header)._replace(narrowest=narrowest)
+
+    @cached_property
+    def _needs(self) -> tuple[list[float], list[float]]:
+        """The width of each column with no cell wrapped, and with no number broken."""
+        columns = list(zip(*([self.header] if self.header else []), *self.rows, strict=True))
+        wanted = [max(map(width_of, column)) + 2 * _PAD for column in columns]
+        numbers = (_NUMBER.findall(" ".join(column)) for column in columns)
+        return wanted, [max(map(width_of, ["000", *each])) + 2 * _PAD for each in numbers]
 
     def _row(self, cells: Sequence[str], widths: list[float], pen: pens.Pen) -> Row:
         wrapped = [
@@ -201,17 +211,16 @@ class Table:
         return rules + items
 
 
-def _shared_out(wanted: list[float], width: float) -> list[float]:
-    """The widths of a table's columns."""
+def _shared_out(wanted: list[float], least: list[float], width: float) -> list[float]:
+    """The widths of a table's columns. Only the widest give way, and none so far as to break a number."""
     if sum(wanted) <= width:
         return [column + (width - sum(wanted)) / len(wanted) for column in wanted]
-    # Only the widest columns give way, so that numbers stay on one line.
-    left = width
-    for count, column in enumerate(sorted(wanted)):
-        if column * (len(wanted) - count) > left:
-            return [min(column, left / (len(wanted) - count)) for column in wanted]
-        left -= column
-    return wanted
+    floors = least if sum(least) <= width else [0.0] * len(least)
+
+    def cut_to(most: float) -> list[float]:
+        return [min(column, max(most, floor)) for column, floor in zip(wanted, floors, strict=True)]
+
+    return cut_to(root(lambda most: sum(cut_to(most)) - width, 0, max(wanted), 1e-9))
 
 
 def _walled(row: Row, width: float, has_top: bool = False, has_bottom: bool = False) -> Row:

@@ -148,6 +148,12 @@ def test_a_graph_grows_wider_before_taller_and_its_grid_keeps_off_its_labels():
     assert grid and not any(map(label.holds, np.concatenate(grid)))
 
 
+def test_a_table_in_a_narrow_column_wraps_its_headings_and_breaks_no_number():
+    cells = ["−0.005063", "181.9°", "12.5%", "1", "0.04167"]
+    block = Table("Cranks", ["Product of mass and radius"] * 5, [cells]).block(80, Facts(Display(), {}, {}))
+    assert [item.text for item in block.rows[-1].draw(0j) if isinstance(item, Text)] == cells
+
+
 def test_a_row_taller_than_any_sheet_is_still_printed():
     assert "end" in all_text(composed([Plate("One", [], [Notes("Notes", ["word " * 2000 + "end"])])]))
 
