@@ -39,6 +39,6 @@ def _wordings(steps: Sequence[tuple[int, Shown]], sheet: int) -> list[str]:
     sheets = f"sheet {first}" if first == last else f"sheets {first}–{last}"
     which = ""
     if len(away) < len(steps) and numbers[-1] - numbers[0] < len(numbers):
-        which = f"for {numbers[0]}–{numbers[-1]} " if len(numbers) > 1 else f"for {numbers[0]} "
+        which = f" for {numbers[0]}–{numbers[-1]}" if len(numbers) > 1 else f" for {numbers[0]}"
     captions = " and ".join(f"“{figure.caption}”" for figure in figures)
-    return [f"{which}see {captions}, {sheets}", f"{which}see {sheets}", f"see {sheets}", sheets]
+    return [f"figure{which}: {captions}, {sheets}", f"figure{which} on {sheets}", f"see {sheets}", sheets]

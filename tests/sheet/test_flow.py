@@ -108,7 +108,7 @@ def test_steps_wait_for_their_figure():
 def test_steps_that_run_on_say_where_their_figure_is():
     view = constructed("plan", 150, 180, 30)
     drawing = composed([Plate("One", [view], [Steps([view.board])])], orientation="portrait")
-    assert "Construction (continued; see “plan”, sheet 1)" in all_text(drawing)
+    assert "Construction (continued; figure: “plan”, sheet 1)" in all_text(drawing)
 
 
 @pytest.mark.parametrize("count", [7, 12])
