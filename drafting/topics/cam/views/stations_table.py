@@ -2,22 +2,41 @@
 
 import math
 from itertools import zip_longest
+from typing import NamedTuple
 
 import numpy as np
 
 from drafting.board.geometry import Floats
 from drafting.board.rounding import cleaned
 from drafting.case.display import Display
-from drafting.sheet.panels import Table
+from drafting.sheet.lettering import width_of
+from drafting.sheet.panels import Block, Facts, Table
 from drafting.topics.cam.analytic.contact import contact
 from drafting.topics.cam.analytic.motion import derivative_at, state_at
 from drafting.topics.cam.construction.diagram import DisplacementDiagram
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 from drafting.topics.cam.views.rates import Rate
 
+_VELOCITY = 3  # its place among the columns
+_PADDING = 2.8  # mm in each cell
 
-def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Display) -> Table:
-    """In two halves, side by side. The lift is as constructed; the rest is from the equations."""
+
+class StationsTable(NamedTuple):
+    """In two halves, side by side. Where its numbers would break, the velocities are left to the chart."""
+
+    columns: list[list[str]]
+
+    def block(self, width: float, facts: Facts) -> Block:
+        whole = _in_halves(self.columns)
+        wanted = sum(max(map(width_of, column)) + _PADDING for column in zip(whole.header, *whole.rows, strict=True))
+        if wanted <= width:
+            return whole.block(width, facts)
+        table = _in_halves([column for at, column in enumerate(self.columns) if at != _VELOCITY])
+        return table.block(width, facts)._replace(narrowest=whole.block(width, facts).narrowest)
+
+
+def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Display) -> StationsTable:
+    """The lift is as constructed; the rest is from the equations."""
     angles = np.array([station.angle for station in diagram.stations])
     lifts = cleaned([station.point.imag for station in diagram.stations], cam.lengths) / cam.path_per_lift
     unit, factor = Rate(cam, 1, show).unit
@@ -37,6 +56,10 @@ def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Disp
         touch = contact(cam, state_at(cam, angles))
         reach = cleaned(touch.reach, cam.lengths)
         columns.append(column("Contact", reach, "mm") if cam.is_flat else column("φ", touch.pressure_angle, "deg"))
+    return StationsTable(columns)
+
+
+def _in_halves(columns: list[list[str]]) -> Table:
     header, *rows = map(list, zip(*columns, strict=True))
     half = math.ceil(len(rows) / 2)
     paired = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=[""] * len(header))]
