@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
@@ -105,6 +105,14 @@ class Analysis:
         for key in keys:
             keys += [source for source in self.results[key].sources if source not in keys]
         return [self.results[key] for key in keys]
+
+    def as_asked(self, line: Formula) -> Formula:
+        """The line that gives an answer ends in the unit that it is asked for in."""
+        for result in self.asked:
+            usual = replace(result, shown_in=None).in_words(result.analytic, self.show, brief=True)
+            if (line.name, line.outcome) == (result.label, usual):
+                return line._replace(outcome=result.in_words(result.analytic, self.show, brief=True))
+        return line
 
     def lack(self, what: str, keys: str, *lines: str) -> None:
         """Say what would unlock some results. `keys` are patterns, with spaces between."""

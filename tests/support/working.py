@@ -16,7 +16,7 @@ _UNITS = {
     "J": 1e3, "MPa": 1, "psi": _LBF / _INCH**2, "ksi": 1e3 * _LBF / _INCH**2, "W": 1e3, "kW": 1e6,
     "hp": 6600 * _LBF * _INCH, "m/s": 1e3, "in/s": _INCH, "rev/s": 1, "rpm": 1 / 60, "h": 3600, "min/h": 1 / 60,
     "Pa·s": 1e-6, "cP": 1e-9, "μreyn": 1e-6 * _LBF / _INCH**2, "mm³/s": 1, "in³/s": _INCH**3, "K": 1,
-    "kg/m³": 1e-12, "J/(kg·K)": 1e6, "W/(m²·K)": 1e-3, "kg/m": 1e-6, "kg": 1e-3, "Hz": 1, "W/N": 1e3,
+    "kg/m³": 1e-12, "J/(kg·K)": 1e6, "W/(m²·K)": 1e-3, "kg/m": 1e-6, "kg": 1e-3, "Hz": 1, "W/N": 1e3, "rad": 1,
 }  # fmt: skip
 _UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
 _SIGNS = {"×": "*", "−": "-", "π": "pi", "²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6", "^{": "**(", "}": ")"}

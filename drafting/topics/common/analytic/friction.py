@@ -21,7 +21,7 @@ def work_ratio(sheet: TracedSheet, friction: float, lap: float, groove: float = 
             key,
         )
     sheet.let("μ", friction)
-    sheet.let("θ", math.radians(lap))
+    sheet.let("θ", math.radians(lap), "rad")
     sheet.let("β", groove / 2, "deg")
     formula = "exp([μ]·[θ])" if groove == FLAT else "exp([μ]·[θ]/sin [β])"
     return sheet.find("tension_ratio", "Ratio of tensions", math.exp(exponent), "", "k", formula)
@@ -34,7 +34,7 @@ def work_grip_needed(
     exponent = math.log(ratio) * math.sin(math.radians(sheet.let("β", groove / 2, "deg")))
     wedged = "ln([k])" if groove == FLAT else "ln([k])·sin [β]"
     if lap and not friction:
-        least = exponent / sheet.let("θ", math.radians(lap))
+        least = exponent / sheet.let("θ", math.radians(lap), "rad")
         sheet.find("friction_needed", "Friction needed", least, "", "μ", f"{wedged}/[θ]")
     elif friction and not lap:
         least = math.degrees(exponent / sheet.let("μ", friction))

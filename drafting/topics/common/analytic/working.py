@@ -26,11 +26,3 @@ def bare_lengths(sheet: Worksheet) -> Iterator[None]:
     sheet.with_units = sheet.show.units != "mm"
     yield
     sheet.with_units = True
-
-
-@contextmanager
-def units_shown(sheet: Worksheet) -> Iterator[None]:
-    """For a formula whose units are not the consistent set in which the rest is worked."""
-    sheet.with_units = True
-    yield
-    sheet.with_units = False

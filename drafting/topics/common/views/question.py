@@ -19,7 +19,8 @@ class Question:
         sheet = self._sheet
         if not sheet.asked:
             return Working(sheet.working, title)
-        return Working([line._replace(keys=("*",)) for line in sheet.every_line if line in self._grounds], title)
+        lines = [sheet.as_asked(line) for line in sheet.every_line if line in self._grounds]
+        return Working([line._replace(keys=("*",)) for line in lines], title)
 
     def rests_on(self, *names: str) -> bool:
         """Symbols or results. With no question, the sheet rests on everything."""

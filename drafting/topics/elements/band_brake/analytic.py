@@ -228,7 +228,7 @@ def _work_locking_friction(case: BandBrakeCase, arms: float, sheet: TracedSheet)
         least = (each - 1) / ((each + 1) * math.tan(math.radians(sheet.value_of("β"))))
         formula = "([q_{0}] − 1)/(([q_{0}] + 1)·tan [β])"
     else:
-        least = math.log(arms) / sheet.let("θ", math.radians(case.lap or sheet["lap_needed"]))
+        least = math.log(arms) / sheet.let("θ", math.radians(case.lap or sheet["lap_needed"]), "rad")
         formula = "ln(−[a_{2}]/[a_{1}])/[θ]"
     sheet.find("friction_locking", "Locking friction", least, "", "", formula)
 

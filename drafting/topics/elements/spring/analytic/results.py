@@ -5,7 +5,7 @@ import math
 from drafting.board.noise import exceeds
 from drafting.case.errors import CaseError
 from drafting.topics.common.analytic.traced import Need, TracedSheet
-from drafting.topics.common.analytic.working import let_known, units_shown
+from drafting.topics.common.analytic.working import let_known
 from drafting.topics.common.model.ranges import Range
 from drafting.topics.elements.spring.analytic.wire import ALLOWABLE, LOAD, rounded_up, size_wire
 from drafting.topics.elements.spring.model import ENDS, MOST_COILS, SpringCase
@@ -222,10 +222,9 @@ def _stresses(case: SpringCase, sheet: TracedSheet, per_load: float) -> None:
 def _energy_and_surge(case: SpringCase, sheet: TracedSheet) -> None:
     sheet.find("energy", "Energy stored", sheet["load"] * sheet["deflection"] / 2000, "J", "U", "[F]·[δ] / 2")
     coil_mass = case.density * 1e-9 * math.pi**2 * sheet["wire"] ** 2 * sheet["mean_diameter"] / 4
-    with units_shown(sheet):
-        sheet.aside("mass", "Mass", coil_mass * sheet["total_coils"], "kg", "m", "[ρ]·π²·[d]²·[D]·[n_{t}] / 4")
-        surge = math.sqrt(1000 * sheet["rate"] / (coil_mass * sheet["active_coils"])) / 2
-        sheet.aside("surge_frequency", "Surge frequency", surge, "Hz", "", "√([k]·[n_{t}] / ([m]·[n])) / 2")
+    sheet.aside("mass", "Mass", coil_mass * sheet["total_coils"], "kg", "m", "[ρ]·π²·[d]²·[D]·[n_{t}] / 4")
+    surge = math.sqrt(1000 * sheet["rate"] / (coil_mass * sheet["active_coils"])) / 2
+    sheet.aside("surge_frequency", "Surge frequency", surge, "Hz", "", "√([k]·[n_{t}] / ([m]·[n])) / 2")
 
 
 def _check_proportions(case: SpringCase, sheet: TracedSheet) -> None:
