@@ -2,6 +2,7 @@
 
 import pytest
 
+import drafting
 from drafting import solving
 from tests.support.cases import drafted, example
 from tests.support.sheets import all_text, drawing_faults
@@ -56,3 +57,15 @@ def test_a_bevels_path_of_contact_is_worked_with_its_numbers():
     working = solving.analyse(solving.load(example("bevel_acute")))[1].working
     assert next(line for line in working if line.formula.startswith("KL")).numbers
     assert wrong_lines(example("bevel_acute")) == []
+
+
+def test_a_line_of_working_ends_in_the_unit_asked_for():
+    text = all_text(drafted(example("screw_jack")).drawing)
+    assert text.count("25.43%") == text.count("208.6 N") == 2
+
+
+def test_stresses_within_a_wall_are_measured_on_the_lame_line():
+    tube = {"kind": "cylinder", "bore": 160, "wall": 40, "at_diameter": 200}
+    results = drafting.solve(tube | {"pressure": "60 MPa", "external_pressure": "10 MPa"})
+    # Lamé's constants are 30 MPa and 576000 N.
+    assert [results[key].graphical for key in ("hoop_at", "radial_at")] == pytest.approx([87.6, -27.6])

@@ -54,9 +54,11 @@ def plate(case: CylinderCase, sheet: TracedSheet, diagrams: Sequence[LameDiagram
         for one in diagrams
     ]
     outside = [Datum("external_pressure", "Pressure outside, p_{o}", "MPa")] if case.external_pressure else []
+    is_judged = case.allowable_stress and not case.jacket
+    theory = [("Theory", case.theories[case.theory].name)] if is_judged else []
     question = Question(case, sheet)
     worked: list[Panel] = [
-        Given(stated(case, [*_DATA, *outside])),
+        Given([*stated(case, [*_DATA, *outside]), *theory]),
         _constants(case, question),
         question.working(sheet.title),
     ]
@@ -104,7 +106,7 @@ def _draw_section(case: CylinderCase, walls: Sequence[Tube], canvas: Canvas) -> 
     if case.jacket:
         canvas.note(polar(outer, 60), "jacket", polar(1, 60))
     else:
-        canvas.dimension(1j * bore, 1j * outer, side=1, offset=(outer + reach) / mm + 4)
+        canvas.dimension(1j * bore, 1j * outer, "t = <>", side=1, offset=(outer + reach) / mm + 4)
 
 
 def _chart(case: CylinderCase, sheet: TracedSheet, walls: Sequence[Tube]) -> Chart:
@@ -153,6 +155,8 @@ def _plot(case: CylinderCase, walls: Sequence[Tube], parts: dict[str, Sequence[T
         if tube.inside:
             plot.mark(tube.inner / 2, -tube.inside, case.show.number(-tube.inside, "MPa"), 1 - 0.5j)
     last = walls[-1]
+    if case.external_pressure:
+        plot.mark(last.outer / 2, -case.external_pressure, case.show.number(-case.external_pressure, "MPa"), 1 - 0.5j)
     if case.at_diameter:
         for stress in (last.hoop(case.at_diameter), last.radial(case.at_diameter)):
             plot.mark(case.at_diameter / 2, stress, case.show.number(stress, "MPa"), 1j if stress > 0 else -1j)
@@ -170,7 +174,7 @@ def _letter_diagram(diagram: LameDiagram, canvas: Canvas) -> None:
         canvas.text(bottom - 9j * canvas.mm + side * diagram.reach / 2, f"{name} stress")
         for subscript, at in diagram.stations.items():
             canvas.line(side * at + 1j * canvas.mm, side * at + bottom, pens.CONSTRUCTION)
-            canvas.label(side * at + bottom, f"1/d_{{{subscript}}}²", -1j, SMALL)
+            canvas.label(side * at + bottom, f"1/d_{{{subscript}}}²" if subscript else "1/d²", -1j, SMALL)
     for point in diagram.ordinates:
         if point.imag:
             canvas.label_line(point.real + 0j, point, canvas.show.number(point.imag, "MPa"))

@@ -28,9 +28,12 @@ class LameDiagram:
     def __post_init__(self) -> None:
         self.reach = float(f"{self.reach:.1g}")
 
+    def station_of(self, diameter: float) -> float:
+        return self.reach * (self.least / diameter) ** 2
+
     def set_out(self, **diameters: float) -> None:
         """Draw the axes, and a station each side of O for each diameter."""
-        self.stations = {name: self.reach * (self.least / size) ** 2 for name, size in diameters.items() if size}
+        self.stations = {name: self.station_of(size) for name, size in diameters.items() if size}
         distances = ", ".join(f"{on_paper(at)} for 1/d_{{{name}}}²" for name, at in self.stations.items())
         self.board.step(
             f"Draw the axes through O, tension upward. Set off {distances}: to the left for radial stress and to "
@@ -75,6 +78,6 @@ def lay_pressures(
     outside = f"{show(case.external_pressure, 'MPa')} below" if case.external_pressure else "on"
     diagram.board.step(
         f"On the left mark {first}, {show(pressure, 'MPa')} ({on_paper(pressure)}) below the axis at the bore, and "
-        f"{second} {outside} the axis at the outside. Rule the Lamé line through them."
+        f"{second}, {outside} the axis at the outside. Rule the Lamé line through them."
     )
     return diagram.rule(diagram.erect(first, -inner, -pressure), diagram.erect(second, -outer, -case.external_pressure))

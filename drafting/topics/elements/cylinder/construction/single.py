@@ -28,7 +28,8 @@ def given_wall(case: CylinderCase, outside: float) -> tuple[LameDiagram, dict[st
         )
         readings["pressure_allowed"] = trial.map(lambda read: read * allowable / theory.equivalent(allowable, read))
         pressure = readings["pressure_allowed"].value
-    return diagram, readings | _read_hoops(diagram, lay_pressures(case, diagram, pressure))
+    line = lay_pressures(case, diagram, pressure)
+    return diagram, readings | _read_hoops(diagram, line) | _read_within(case, diagram, line)
 
 
 def _read_hoops(diagram: LameDiagram, line: Line) -> dict[str, Reading]:
@@ -40,6 +41,17 @@ def _read_hoops(diagram: LameDiagram, line: Line) -> dict[str, Reading]:
         "hoop_bore": diagram.read("d", diagram.stations["i"], line),
         "axial_stress": diagram.read("e", 0, line),
     }
+
+
+def _read_within(case: CylinderCase, diagram: LameDiagram, line: Line) -> dict[str, Reading]:
+    if not case.at_diameter:
+        return {}
+    at = diagram.stations[""] = diagram.station_of(case.at_diameter)
+    diagram.board.step(
+        f"For d = {case.show(case.at_diameter, 'mm')}, set off {on_paper(at)} to each side. "
+        "Measure the radial stress at f, and the hoop stress at g."
+    )
+    return {"radial_at": diagram.read("f", -at, line), "hoop_at": diagram.read("g", at, line)}
 
 
 def wall_sought(case: CylinderCase) -> tuple[LameDiagram, dict[str, Reading]]:
@@ -77,4 +89,5 @@ def wall_sought(case: CylinderCase) -> tuple[LameDiagram, dict[str, Reading]]:
         "outer_diameter": diameter,
         "hoop_outer": diagram.read("c", outer.value, line),
         "axial_stress": diagram.read("e", 0, line),
+        **_read_within(case, diagram, line),
     }
