@@ -82,7 +82,10 @@ def _unroll(case: ScrewCase) -> Unrolled:
         assert case.known_lead
         step.sentence += f"Erect the lead BC = {figure.sized('L', case.known_lead, case.show)}. AC is the thread."
         c = board.lay_off("C", b, case.known_lead, along=1j)
-        figure.readings["helix_angle"] = board.measure_angle(0, b, c)
+    # So small an angle is read better from its rise than with a protractor.
+    helix = (board.measure(b, c) / girth).map(lambda rise: math.degrees(math.atan(rise)))
+    if not case.helix_angle:
+        figure.readings["helix_angle"] = helix
     board.join(b, c, pens.MEDIUM)
     board.join(0, c)
     figure.mark_angle(0, b, c, "α", 0.38)
@@ -94,7 +97,7 @@ def _unroll(case: ScrewCase) -> Unrolled:
     ends = _set_off(case, figure, at, normal, 0.5 * abs(c))
     angle = board.measure_angle(at, at + normal * abs(ends[0] - at), ends[0])
     figure.readings["friction_angle_virtual" if case.flank_angle else "friction_angle"] = angle
-    figure.readings["locking_margin"] = angle - board.measure_angle(0, b, c)
+    figure.readings["locking_margin"] = angle - helix
     return Unrolled(figure, normal, (unit(ends[0] - at), unit(ends[1] - at)))
 
 
