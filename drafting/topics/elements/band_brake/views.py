@@ -8,7 +8,6 @@ from drafting.case.display import sense_of
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Chart
-from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given, Notes
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results
@@ -38,6 +37,9 @@ _DATA = (
 )  # fmt: skip
 _REVERSED = "Turning the other way, the tight and slack ends change places: F′ holds the torque M, and F holds M′."
 _LEVER = pens.OUTLINE._replace(width=0.7)
+_ENDS = (("tight", "T_{1}", "a_{1}"), ("slack", "T_{2}", "a_{2}"))
+# Least lengths on the paper, in mm: of a free end that has room for a word, an arm for its letter, and one for its pin.
+_WORDED_END, _LETTERED_ARM, _PINNED_ARM = 30, 12, 2.6
 
 
 class Rigging(NamedTuple):
@@ -129,14 +131,13 @@ def _brake_view(case: BandBrakeCase, rigging: Rigging, sheet: TracedSheet) -> Vi
         canvas.angle(0, start, end, "θ = <>")
         canvas.diameter(0, 2 * drum)
         symbols.turning_arrow(canvas, 0, case.sense, radius=0.75 * drum / canvas.mm, middle=135, sweep=40)
-        for touch, pin, symbol, arm in zip(touches, pins, ("T_{1}", "T_{2}"), ("a_{1}", "a_{2}"), strict=True):
+        for touch, pin, (word, symbol, arm) in zip(touches, pins, _ENDS, strict=True):
             canvas.line(0, touch, pens.CONSTRUCTION)
             canvas.line(touch, pin, pens.RESULT._replace(width=0.7))
-            canvas.label_line(touch, pin, f"{'tight' if symbol == 'T_{1}' else 'slack'}, {symbol}", pens.BLUE)
+            is_long = abs(pin - touch) > _WORDED_END * canvas.mm
+            canvas.label_line(touch, pin, f"{word}, {symbol}" if is_long else symbol, pens.BLUE)
             if abs(pin - fulcrum) > 1e-6 * radius:
-                canvas.line(fulcrum, pin, _LEVER)
-                canvas.label((fulcrum + pin) / 2, arm, -1j, SMALL)
-                symbols.pin(canvas, pin)
+                _draw_arm(canvas, fulcrum, pin, arm)
         canvas.line(fulcrum, handle, _LEVER)
         symbols.fixed_pivot(canvas, fulcrum)
         force(canvas, handle, -1j, _named(sheet, "effort", "F"))
@@ -144,6 +145,17 @@ def _brake_view(case: BandBrakeCase, rigging: Rigging, sheet: TracedSheet) -> Vi
         canvas.dimension(fulcrum, handle, "l = <>", along=1, side=-1, offset=below + 13)
 
     return View("brake", "Brake and lever", under=draw, least=75, weight=2.4)
+
+
+def _draw_arm(canvas: Canvas, fulcrum: complex, pin: complex, name: str) -> None:
+    length = abs(pin - fulcrum) / canvas.mm
+    canvas.line(fulcrum, pin, _LEVER)
+    if length > _LETTERED_ARM:
+        canvas.label_line(fulcrum, pin, name)
+    if length > _PINNED_ARM:
+        symbols.pin(canvas, pin)
+    else:
+        canvas.dot(pin)
 
 
 def _lever_view(lever: Lever, handle: float, way: int, sheet: TracedSheet) -> View:

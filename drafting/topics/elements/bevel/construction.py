@@ -43,6 +43,7 @@ class Virtual(NamedTuple):
 class Tredgold(NamedTuple):
     board: Board
     gears: list[Virtual]
+    path: dict[str, complex]  # the ends of the path of contact, which only a detail has room to letter
     readings: dict[str, Reading]
 
 
@@ -127,14 +128,14 @@ def tredgold(pair: BevelPair, section: AxialSection, show: Display) -> Tredgold:
         tips.append(board.circle(centre, abs(cone.tip - centre), pens.CONSTRUCTION, start, sweep))
     board.step(
         f"The line of action through P, at {show(tooth.pressure_angle, 'deg')} to OP, cuts their tip circles in "
-        "K and L. The contact ratio is KL over the base pitch."
+        "K and L (detail Y). The contact ratio is KL over the base pitch."
     )
     action = board.parallel_to(pitch * polar(1, tooth.pressure_angle), pitch)
     ends = [_nearer_crossing(action, locus) for locus in tips]
-    board.join(board.mark("L", ends[0], -pitch), board.mark("K", ends[1], pitch), pens.RESULT)
+    board.join(ends[0], ends[1], pens.RESULT)
     base_pitch = math.pi * tooth.module * math.cos(math.radians(tooth.pressure_angle))
     readings["contact_ratio"] = board.measure(*ends) / base_pitch
-    return Tredgold(board, gears, readings)
+    return Tredgold(board, gears, {"L": ends[0], "K": ends[1]}, readings)
 
 
 def _back_cone(board: Board, name: str, cone: Cone, pitch: complex) -> Virtual:

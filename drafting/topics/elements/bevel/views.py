@@ -27,6 +27,7 @@ from drafting.topics.gears.views.stating import module_in_words, size_in_words
 
 _DATA = (Datum("diametral_pitch", "Diametral pitch"),)
 _TEETH_TO_A_SIDE = 3
+_FINE_MODULE = 2.2  # mm on the paper, below which a medium pen clogs the teeth
 _NEEDLE = 8  # degrees of pitch angle, below which a cone has no room for an arc
 _LETTERED_CONE = 16  # mm on the paper: a back cone of less height has no room for its name
 _SLENDER = 2.5  # a cone distance of more wheel diameters leaves the gears too small to letter beside their apex
@@ -70,7 +71,7 @@ def cones_plate(case: BevelCase, pair: BevelPair, s: Worksheet, section: AxialSe
         for n, cone in zip("12", section.cones, strict=True):
             mark_angle(canvas, 0, cone.axis * abs(pitch), pitch, f"δ_{{{n}}} <>", 0.45 * abs(pitch) / canvas.mm)
         if pair.has_size:
-            canvas.dimension(0, section.cones[0].mirrored(pitch), "R <>", side=1)
+            canvas.dimension(0, section.cones[0].mirrored(pitch), "R = <>", side=1)
 
     view = View("section", "The pitch cones", section.board, over=over, least=90, most=190, to_scale=pair.has_size)
     listed = Results([key for key, result in s.results.items() if result.listed])
@@ -104,10 +105,10 @@ def plates(case: BevelCase, pair: BevelPair, s: Worksheet, section: AxialSection
         mesh.over = partial(_dimension_mesh, section)
 
     rows = [_row_of_teeth(pair, pitch, gear, at) for at, gear in enumerate(virtual.gears)]
-    under, over = partial(_draw_teeth, rows, pens.MEDIUM), partial(_name, section, virtual)
+    under, over = partial(_draw_small_teeth, rows, module), partial(_name, section, virtual)
     unrolled = View("tredgold", "Tredgold's construction", virtual.board, under, over, least=120, weight=2)
     details = [unrolled.detail("Y", Box.about(pitch, 7 * module, 7 * module), "Detail Y: the virtual teeth", 55, 165)]
-    details[0].under, details[0].over = partial(_draw_mesh, rows, virtual.gears[0].centre), None
+    details[0].under, details[0].over = partial(_draw_mesh, rows, virtual.gears[0].centre), partial(_name_path, virtual)
     if slender:
         ends = np.array([pitch, *(cone.mirrored(pitch) for cone in section.cones)])
         details.append(unrolled.detail("Z", Box.around(ends).grown(9 * module), "Detail Z: the back cones", 70, 165))
@@ -195,7 +196,7 @@ def _dimension_blanks(pair: BevelPair, section: AxialSection, canvas: Canvas) ->
             canvas.dimension(point, cone.mirrored(point), "Ø<>", along=1j * cone.axis, side=-1, offset=offset)
         canvas.note([cone.mirrored(point) for point in (body[3], body[4], (body[4] + body[5]) / 2)], gear.capitalize())
     lift = pair.tooth.addendum / canvas.mm + 9
-    canvas.dimension(wheel.mirrored(section.small_end), wheel.mirrored(pitch), "b <>", side=-1, offset=lift)
+    canvas.dimension(wheel.mirrored(section.small_end), wheel.mirrored(pitch), "b = <>", side=-1, offset=lift)
 
 
 def _dimension_cones(pair: BevelPair, section: AxialSection, canvas: Canvas) -> None:
@@ -219,7 +220,7 @@ def _dimension_cones(pair: BevelPair, section: AxialSection, canvas: Canvas) -> 
             legs = (cone.axis, cone.mirrored(point)) if side < 0 else (cone.mirrored(point), cone.axis)
             canvas.angle(0, *legs, f"δ_{{{name}{n}}}", share * short_of_teeth)
     lift = pair.tooth.addendum / canvas.mm + 9
-    canvas.dimension(0, section.cones[0].mirrored(pitch), "R <>", side=1, offset=lift)
+    canvas.dimension(0, section.cones[0].mirrored(pitch), "R = <>", side=1, offset=lift)
 
 
 def _dimension_mesh(section: AxialSection, canvas: Canvas) -> None:
@@ -251,11 +252,22 @@ def _draw_teeth(rows: list[Points], pen: pens.Pen, canvas: Canvas) -> None:
         canvas.polyline(row, pen)
 
 
+def _draw_small_teeth(rows: list[Points], module: float, canvas: Canvas) -> None:
+    _draw_teeth(rows, pens.MEDIUM if module > _FINE_MODULE * canvas.mm else pens.THIN, canvas)
+
+
 def _draw_mesh(rows: list[Points], pinion_centre: complex | None, canvas: Canvas) -> None:
     """The pinion is shaded, to tell its teeth from the wheel's."""
     if pinion_centre is not None:
-        canvas.polyline([*rows[0], pinion_centre], pens.THIN._replace(colour=pens.SHADE), True, pens.SHADE)
+        canvas.polyline([*rows[0], pinion_centre], pens.GRID, True, pens.SHADE)
     _draw_teeth(rows, pens.OUTLINE, canvas)
+
+
+def _name_path(virtual: Tredgold, canvas: Canvas) -> None:
+    middle = sum(virtual.path.values()) / 2
+    for name, end in virtual.path.items():
+        canvas.dot(end)
+        canvas.label(end, name, end - middle)
 
 
 def _name(section: AxialSection, virtual: Tredgold, canvas: Canvas) -> None:

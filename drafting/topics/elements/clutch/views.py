@@ -108,10 +108,11 @@ def _section(case: ClutchCase, face: RubbingFace) -> View:
         faces = f"{count} rubbing faces" if count > 1 else "1 rubbing face"
         if covered:
             canvas.note(complex(stack - lining / 2, inner), faces, 1 - 1j)
+            canvas.note(complex(stack + wall / 2, -inner), "pressure plate", 1 + 2j)
         else:  # the pressure plate reaches the hub, and shuts the linings in
             canvas.note(complex(lining / 2, middle), faces, -1 + 2j)
+            canvas.note(complex(stack + wall / 2, outer), "pressure plate", 1 + 2j)
         canvas.note(coils[5:8].conj(), "springs, W", 1 - 1j)
-        canvas.note(complex(stack + wall / 2, 0.97 * outer), "pressure plate", 1 + 2j)
         canvas.note(complex(ends[1] - 0.08 * outer, -shaft), "driven shaft", 1 - 1j)
         canvas.note(complex(-wall, -1.05 * outer), "driving member", -1 - 1j)
         canvas.reserve(ends[1] + 12 * canvas.mm)
@@ -123,7 +124,7 @@ def _section(case: ClutchCase, face: RubbingFace) -> View:
         least=70,
         weight=2.5,
         margin=11,
-        remark="Only the faces' diameters are data",
+        remark="Only the faces' diameters are true sizes",
     )
 
 

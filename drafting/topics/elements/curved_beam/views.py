@@ -21,6 +21,8 @@ from drafting.topics.common.views.symbols import LIGHT_RESULT, cut, cut_ring, fo
 from drafting.topics.elements.curved_beam.analytic.results import bending_per_moment
 from drafting.topics.elements.curved_beam.model import CurvedBeamCase
 
+_LETTERED_RADIUS = 20  # mm on the paper: with less room, the inner radius's leader would run right across the beam
+
 
 def plate(case: CurvedBeamCase, sheet: TracedSheet) -> Plate:
     member = View(
@@ -95,7 +97,8 @@ def _draw_member(case: CurvedBeamCase, sheet: TracedSheet, canvas: Canvas) -> No
     canvas.line(0, inner, pens.CENTRE)
     canvas.label(inner + 0j, "X", -1 - 1j)
     canvas.label(outer + 0j, "X", 1 - 0.4j)
-    canvas.radius(0, inner, angles=(45, 30, 60))
+    if max(inner, case.depth) > _LETTERED_RADIUS * mm:
+        canvas.radius(0, inner, angles=(45, 30, 60))
     canvas.radius(0, outer, angles=(45, 30, 60))
     if abs(sheet["bending_moment"]) > 0:
         beside = centroid + (6 - 7j) * mm  # clear of the direct force

@@ -170,7 +170,7 @@ def _draw_journal(case: JournalCase, sheet: TracedSheet, canvas: Canvas, journal
     bore, outside = radius * (1 + _GAP), radius * (1 + _GAP + _BUSH)
     if case.is_partial:
         face, back = (arc_points(0, size, 270 - case.arc / 2, case.arc, 61) for size in (bore, outside))
-        canvas.polyline([*face, journal], pens.THIN._replace(colour=pens.SHADE), closed=True, fill=pens.SHADE)
+        canvas.polyline([*face, journal], pens.GRID, closed=True, fill=pens.SHADE)
         canvas.circle(journal, radius, fill=pens.WHITE)
         cut(canvas, np.concatenate([face, back[::-1]]))
         for edge in (face[0], face[-1]):

@@ -38,6 +38,7 @@ _FORMS = {
     "pivoted": "The shoe is pivoted where friction has no moment on it, so its forces act there; 2θ is in radians.",
 }
 _LEVER = pens.OUTLINE._replace(width=0.7)
+_EFFORT_ARROW = 11  # mm on the paper
 _UNSIZED_CONTACT = 0.7 * LONGEST_SHORT
 
 
@@ -85,7 +86,8 @@ def _brake_view(case: ShoeBrakeCase, figure: Figure) -> View:
         handles = [_draw_shoe(canvas, case, shoe, radius, is_main and shoe is shoes[-1]) for shoe in shoes]
         for shoe, handle in zip(shoes, handles, strict=True):
             if handle is not None:
-                force(canvas, handle, -shoe.outward, "P" if case.shoes == 1 else "S", 11)
+                force(canvas, handle, -shoe.outward, "P" if case.shoes == 1 else "S", _EFFORT_ARROW)
+                canvas.bracket(handle, (_EFFORT_ARROW + 5) * shoe.outward)
         if case.shoes == 2 and handles[0] is not None and handles[1] is not None:
             _draw_spring(canvas, handles[0], handles[1])
         if is_main and case.drum_diameter:

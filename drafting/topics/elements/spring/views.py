@@ -22,7 +22,7 @@ from drafting.topics.elements.spring.model import ENDS, SpringCase
 
 _DATA = (
     Datum("load", "Load, F", "N"),
-    Datum("loads", "Loads", "N"),
+    Datum("loads", "Loads, F_{1} and F", "N"),
     Datum("travel", "Travel, x", "mm"),
     Datum("rate", "Rate needed", "N/mm"),
     Datum("wire", "Wire, d", "mm"),
@@ -132,7 +132,12 @@ def _plot(case: SpringCase, sheet: TracedSheet, plot: Plot) -> None:
     for name, load in _loads(case, sheet).items():
         if load >= greatest:  # another would cut through the shaded energy and its name
             plot.curve([load / rate, load / rate], [load, 0], pens.HIDDEN)
-        plot.mark(load / rate, load, f"{name.removesuffix(' load')}, {case.show(load, 'N')}", -1 + 0.4j)
+        text = f"{name.removesuffix(' load')}, {case.show(load, 'N')}"
+        if name == "Solid":  # it often lies too near the greatest load for both to be named above the line
+            canvas.dot(plot.at(load / rate, load))
+            canvas.label_line(plot.at(load / rate, 0), plot.at(load / rate, load), text)
+        else:
+            plot.mark(load / rate, load, text, -1 + 0.4j)
     canvas.label_line(plot.origin, plot.at(0.7 * deflection, 0.7 * greatest), f"k = {case.show(rate, 'N/mm')}")
 
 

@@ -48,7 +48,7 @@ def life_chart(case: RollingCase, trial: BearingTrial, rating: float) -> Chart:
             plot.mark(needed, trial.load, "needed", -1j)
 
     axis = Axis("Life" if speed else "Life, million rev", unit, 0, longest)
-    caption = f"Load and life at {100 * case.reliability:g}%"
+    caption = f"Life at {100 * case.reliability:g}% reliability"
     return Chart(
         "life",
         caption,

@@ -141,7 +141,7 @@ def _dimension(triangle: LeadTriangle, canvas: Canvas) -> None:
     canvas.dimension(0, foot, "πd_{1} = <>", side=-1)
     canvas.dimension(foot, top, "lead <>", side=-1, offset=15)
     mark_angle(canvas, 0, foot, top, "λ <>", 0.5 * abs(foot) / canvas.mm)
-    mark_angle(canvas, 0, top, rough, "ρ <>", 0.7 * abs(foot) / canvas.mm)
+    mark_angle(canvas, 0, top, rough, "ρ", 0.7 * abs(foot) / canvas.mm)
 
 
 def _efficiency_chart(s: Worksheet) -> Chart:
@@ -158,7 +158,7 @@ def _efficiency_chart(s: Worksheet) -> Chart:
             plot.canvas.note(plot.at(angles[named], values[named]), name, colour=pen.colour)
         plot.mark(lead, s["efficiency"], f"η = {s.show(s['efficiency'], '', 3)} at {s.show(lead, 'deg', 3)}", 1 - 1j)
         if rho:
-            plot.canvas.note(plot.at(rho, 0), f"the wheel locks below {s.show(rho, 'deg', 3)}", 1 + 0.3j)
+            plot.canvas.note(plot.at(rho, 0), f"locks below {s.show(rho, 'deg', 3)}", 1 + 0.3j)
 
     x = Axis("Lead angle", "deg", 0, 90, 10)
     return Chart("efficiency", "Efficiency at this friction", x, [Lane(Axis("η", "", 0, 1), draw)], 0.6, 70, 190)
