@@ -120,8 +120,8 @@ def width_of(text: str, height: float = SMALL) -> float:
     return runs(text)[1] * height
 
 
-# A space, unless it is inside a subscript, before an equals sign, or between a function and its argument.
-_BREAK = re.compile(r" (?![^{}]*\}|= )(?<!\bsin )(?<!\bcos )(?<!\btan )(?<!\bln )")
+# A space, unless it is inside a subscript or a ratio, before an equals sign, or after a function, ∥ or ⊥.
+_BREAK = re.compile(r" (?![^{}]*\}|[=:] )(?<![∥⊥] )(?<! : )(?<!\bsin )(?<!\bcos )(?<!\btan )(?<!\bln )")
 
 
 def wrap(text: str, width: float, height: float = SMALL) -> list[str]:

@@ -28,6 +28,7 @@ _PAIRED = 84.0  # mm: entries shorter than this share a row
 _ONE_LINE = 174.0  # mm: notes that are each shorter than this are a list
 _ASIDE_GAP = 2.0  # mm between a heading and its aside
 _NUMBER = re.compile(r"[−+]?\d[\d.]{0,11}[°%]?")
+_WORD = re.compile(r"[^ \n]{1,14}")
 
 # The same words are set at a few widths while the layout is chosen, and again when it has been.
 _wrapped = lru_cache(maxsize=4096)(wrap)
@@ -159,8 +160,8 @@ class Table:
     def block(self, width: float, facts: Facts) -> Block:
         if not self.rows:
             return Block([], [])
-        wanted, least = self._needs
-        widths = list(self.widths) or _shared_out(wanted, least, width)
+        wanted, least, seemly = self._needs
+        widths = list(self.widths) or _shared_out(wanted, seemly if sum(seemly) <= width else least, width)
         header = [self._row(self.header, widths, pens.THIN)._replace(holds_next=True)] if self.header else []
         rows = [self._row(cells, widths, pens.RULE) for cells in self.rows]
         if self.is_boxed:
@@ -175,12 +176,16 @@ class Table:
         return titled(self.title, width, rows, header)._replace(narrowest=narrowest)
 
     @cached_property
-    def _needs(self) -> tuple[list[float], list[float]]:
-        """The width of each column with no cell wrapped, and with no number broken."""
+    def _needs(self) -> tuple[list[float], list[float], list[float]]:
+        """The width of each column with no cell wrapped, with no number broken, and with no word or unit either."""
         columns = list(zip(*([self.header] if self.header else []), *self.rows, strict=True))
         wanted = [max(map(width_of, column)) + 2 * _PAD for column in columns]
-        numbers = (_NUMBER.findall(" ".join(column)) for column in columns)
-        return wanted, [max(map(width_of, ["000", *each])) + 2 * _PAD for each in numbers]
+
+        def widest(pieces: re.Pattern[str]) -> list[float]:
+            found = (pieces.findall(" ".join(column)) for column in columns)
+            return [max(map(width_of, ["000", *each])) + 2 * _PAD for each in found]
+
+        return wanted, widest(_NUMBER), widest(_WORD)
 
     def _row(self, cells: Sequence[str], widths: list[float], pen: pens.Pen) -> Row:
         wrapped = [

@@ -37,8 +37,8 @@ def _wordings(steps: Sequence[tuple[int, Shown]], sheet: int) -> list[str]:
     numbers, figures = [number for number, _ in away], list(dict.fromkeys(figure for _, figure in away))
     first, last = min(figure.sheet for figure in figures), max(figure.sheet for figure in figures)
     sheets = f"sheet {first}" if first == last else f"sheets {first}–{last}"
-    which = ""
-    if len(away) < len(steps) and numbers[-1] - numbers[0] < len(numbers):
-        which = f" for {numbers[0]}–{numbers[-1]}" if len(numbers) > 1 else f" for {numbers[0]}"
     captions = " and ".join(f"“{figure.caption}”" for figure in figures)
-    return [f"figure{which}: {captions}, {sheets}", f"figure{which} on {sheets}", f"see {sheets}", sheets]
+    if len(away) == len(steps) or numbers[-1] - numbers[0] >= len(numbers):
+        return [f"figure: {captions}, {sheets}", f"figure on {sheets}", f"see {sheets}", sheets]
+    which = f"{numbers[0]}–{numbers[-1]}" if len(numbers) > 1 else f"{numbers[0]}"
+    return [f"figure for {which}: {captions}, {sheets}", f"figure for {which} on {sheets}", f"{which}: {sheets}", ""]

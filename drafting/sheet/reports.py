@@ -8,11 +8,13 @@ from typing import NamedTuple
 from drafting.board.board import PAPER_CLOSE, PAPER_OPEN, Board
 from drafting.board.marks import Step
 from drafting.board.reading import Reading
+from drafting.case.units import INCH
 from drafting.results.analysis import Formula, Result
 from drafting.sheet.lettering import width_of
 from drafting.sheet.panels import Block, Facts, Row, Table, paragraph, prose
 
 _NARROW = 150.0  # mm
+_POINT_NUMBER = re.compile(r"(?<=[A-Z])[0-9]+")
 _SPECK = 0.75  # mm on the paper
 _MOST_SPANS = 4  # more are counted, and not listed
 
@@ -23,7 +25,14 @@ def sentence_of(step: Step, board: Board, facts: Facts) -> str:
         return step.sentence
     scale = facts.scale_of(board, ())
     pattern = f"{PAPER_OPEN}(.*?){PAPER_CLOSE}"
-    return re.sub(pattern, lambda found: f"{float(found[1]) * scale if scale else 888.8:.1f}\u00a0mm", step.sentence)
+    return re.sub(pattern, lambda found: _on_paper([float(found[1]) * scale if scale else 888.8], facts), step.sentence)
+
+
+def _on_paper(lengths: Sequence[float], facts: Facts) -> str:
+    """In the unit of the scales: an inch case's are to the inch."""
+    if facts.show.units == "in":
+        return ", ".join(f"{length / INCH:.2f}" for length in lengths) + "\u00a0in"
+    return ", ".join(f"{length:.1f}" for length in lengths) + "\u00a0mm"
 
 
 def ruler_value(result: Result, facts: Facts) -> float | None:
@@ -53,7 +62,7 @@ class Steps:
             number = facts.numbers[step]
             row = paragraph(sentence_of(step, board, facts), width, f"{number}.", 7.5)
             rows.append(Row(row.height, row.draw, step=(number, board)))
-        return prose(self.title, width, rows, pointer="see sheet 88")
+        return prose(self.title, width, rows, pointer="sheet 8")
 
 
 class Working(NamedTuple):
@@ -128,6 +137,9 @@ def _results_table(
 
 def result_cells(result: Result, facts: Facts) -> list[str]:
     """Name, length on the sheet, measured, analytic, difference, and the student's answer."""
+    if result.senses:  # they may name points, as "along O4E" does
+        forwards, backwards = (_POINT_NUMBER.sub(r"_{\g<0>}", words) for words in result.senses)
+        result = replace(result, senses=(forwards, backwards))
     name = f"{result.label}, {result.symbol}" if result.symbol else result.label
     analytic = result.in_words(result.analytic, facts.show, brief=True)
     answer = facts.answers.get(result.key)
@@ -162,14 +174,12 @@ def _on_sheet(reading: Reading, facts: Facts) -> str:
     if len(spans) > _MOST_SPANS:
         return f"{len(spans)}\u00a0readings"
     if facts.ruler is None:
-        return ", ".join("888.8" for _ in spans) + "\u00a0mm"
+        return _on_paper([888.8] * len(spans), facts)
     angles, lengths = [], []
     for span in spans:
         scale, read = facts.scale_of(span.board, span.points), abs(facts.ruler(span))
         if span.is_angle and span.board in facts.boards:
             angles.append(f"{read:.1f}°")
         elif scale:
-            lengths.append(f"{read * scale:.1f}")
-    if lengths:
-        lengths[-1] += "\u00a0mm"
-    return ", ".join([*lengths, *angles]) or "—"
+            lengths.append(read * scale)
+    return ", ".join([_on_paper(lengths, facts), *angles] if lengths else angles) or "—"

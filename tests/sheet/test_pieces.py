@@ -19,7 +19,7 @@ from drafting.sheet.panels import Notes
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import POINTS, Box, Text, taken_apart
 from drafting.sheet.views import View
-from tests.support.cases import example
+from tests.support.cases import drafted, example
 from tests.support.sheets import all_text
 
 
@@ -132,3 +132,17 @@ def test_an_upright_dimension_reads_from_the_right_whatever_the_rounding(slope, 
     canvas.dimension(0j, polar(80, slope + rounding))
     (number,) = (item for item in taken_apart(canvas.finish(Box(-99, -99, 99, 99))) if isinstance(item, Text))
     assert number.angle == pytest.approx(90)
+
+
+def test_an_inch_case_gives_its_lengths_on_the_paper_in_inches():
+    drawing = drafted(example("four_bar", units="in", sheets=["polygons"], pins={})).drawing
+    polygon = next(placed for placed in drawing.views if placed.view.name == "velocity")
+    crank_pin = 40 * 0.0254 * 4 * np.pi  # m/s
+    steps = " ".join(step.sentence for step in drawing.steps)
+    assert f"{crank_pin * polygon.scale / 25.4:.2f}\u00a0in" in steps and "mm" not in steps
+
+
+def test_a_line_does_not_end_on_a_sign_or_inside_a_ratio():
+    for width in range(22, 60, 3):
+        lines = wrap("From b draw a line ⊥ BC, so that bp : bc is a half, and one ∥ AB.", width)
+        assert not any(line.endswith(("⊥", "∥", ":")) or line.startswith(":") for line in lines)
