@@ -13,6 +13,8 @@ def test_the_sheet_lists_every_part_and_the_stock_holds_them():
     words = all_text(done.drawing)
     for entry in ("link-frame", "link-tendon", "Ø8 × Ø4 × 3", "Pin at C", "Ø4 × 12", "Layer 4", "makes a whole turn"):
         assert entry in words
+    files = [f"link-{name}" for name in ("frame", *done.problem.case.links)]
+    assert sorted(files, key=words.index) == files  # so that an item has its link's number
     assert {"cut-1.svg", "parts/link-foot.svg", "parts/spacer.svg"} <= files_of(done, ["svg"]).keys()
 
 

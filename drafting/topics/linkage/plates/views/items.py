@@ -15,13 +15,14 @@ BALLOON = 2.9  # its radius on the paper
 
 
 class Items:
-    """Numbered from 1: the plates from the back, then the spacers, the pins and the washers."""
+    """Numbered from 1: the links as the space diagram has them, then other plates, the spacers, the pins and the washers."""
 
     def __init__(self, stack: Stack) -> None:
         self._stack = stack
         self._rows: list[list[str]] = []
         self.of_member = {}
-        for member in sorted(stack.layer, key=stack.layer.__getitem__):
+        links = [link for link in stack.members.links.values() if link in stack.layer]
+        for member in dict.fromkeys([*links, *sorted(stack.layer, key=stack.layer.__getitem__)]):
             size = f"{self._size(stack.thickness(member))} thick"
             self.of_member[member] = self._add(_called(member), 1, size, member.name, str(stack.layer[member]))
         self.of_spacer = {
