@@ -31,7 +31,7 @@ def tally_view(chain: CountedChain) -> View:
 
 def _bars(chain: CountedChain) -> list[_Bar]:
     left, moving = chain.loose_freedoms, chain.links - 1
-    bars = [_Bar("Links", f"{moving} × {chain.body_freedoms} = {left}", 0, left, chain.body_freedoms)]
+    bars = [_Bar("Moving links", f"{moving} × {chain.body_freedoms} = {left}", 0, left, chain.body_freedoms)]
     for kind, count in chain.pairs.items():
         each = chain.constraints(kind)
         working = f"−{count} × {each} = −{count * each}"
