@@ -60,7 +60,7 @@ def test_a_value_keeps_its_unit(name, key, typed, printed):
 
 
 def test_a_value_that_was_not_typed_is_in_the_usual_unit():
-    case = solving.load(example("ladder")).case
+    case = solving.load(example("ladder", units="mm")).case
     assert [case.as_typed(size, "mm") for size in (4000, -4000, 2000)] == ["4\u00a0m", "−4\u00a0m", "2000\u00a0mm"]
 
 
