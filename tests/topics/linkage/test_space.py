@@ -36,6 +36,40 @@ def test_no_dimension_line_crosses_a_link(name):
         assert not any(line.crosses(link) for link in links)
 
 
+def dimension_lines(name, **values):
+    """By their figures."""
+    lines = {}
+    for item in space_only(name, **values).sheets[0].items:
+        if isinstance(item, Dimension) and item.kind == "linear":
+            start, end, first, along = item.defined_by
+            lines[item.number] = (start, first, first + along * ((end - start) / along).real)
+    return lines
+
+
+def test_dimensions_that_meet_end_to_end_are_in_line():
+    lines = dimension_lines("shaper", sheet__scale__space="1:10")
+    assert lines["300"][1].real == pytest.approx(lines["400"][1].real)
+
+
+def test_a_dimension_keeps_off_a_plate():
+    lines = dimension_lines("jansen_leg")
+    crank_pivot, first, _ = next(line for line in lines.values() if line[1].real == pytest.approx(line[2].real))
+    assert first.real > crank_pivot.real
+
+
+def test_a_link_that_is_named_by_its_number_is_not_numbered_twice():
+    case = example("four_bar", sheets=["space"], driver__link="link2")
+    case["links"] = {f"link{number}": shape for number, shape in enumerate(case["links"].values(), 2)}
+    text = words(drafted(case).drawing)
+    assert "link 3: BC" in text and "Driver: link 2 at" in text and "3 link3" not in text
+
+
+def test_the_swings_of_the_inversions_are_dimensioned():
+    items = drafted(example("inversions")).drawing.sheets[0].items
+    swings = sorted(item.number for item in items if isinstance(item, Dimension))
+    assert swings == ["60.61°", "60.61°", "67.44°", "67.44°"]
+
+
 def test_a_length_with_no_room_for_a_dimension_is_lettered():
     assert {"2 crank, OA = 200", "AB = 1300", "μ"} <= labels(space_only("six_bar", sheet__scale__space="1:20"))
 
@@ -57,6 +91,7 @@ def test_the_drivers_acceleration_has_an_arrow(sense, names):
         ("by_coordinates", "AB = 247.4 mm, E 139.7 mm along AB and 84.4 mm to its left"),
         ("hand_pump", "AP = 330 mm; at P, sliding"),
         ("hand_pump", "plunger at 80 mm along its guide from O"),
+        ("oscillating_fan", "relative to the head"),
         ("whitworth", "P at 80 mm beyond O"),
         ("eccentric_and_lever", "OC = 20 mm; a disc of radius 50 mm about C"),
         ("coupled_wheels", "s + l = p + q = 2130 mm"),

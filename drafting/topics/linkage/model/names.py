@@ -15,6 +15,8 @@ _PARTS = (
     "tie", "toggle", "tool", "trunnion", "valve", "wheel", "yoke",
     "annulus", "ball", "cam", "carrier", "cradle", "drum", "eccentric", "gear", "idler", "pin", "pinion", "planet",
     "plank", "rack", "ring", "roller", "sector", "spool", "sun",
+    "brace", "bracket", "flap", "fork", "hammer", "head", "hip", "hub", "knuckle", "lid", "pendulum", "quadrant",
+    "spindle", "stay", "tendon", "top", "treadle", "wiper",
 )  # fmt: skip
 
 
@@ -46,6 +48,12 @@ def joined(*names: str) -> str:
 def lettered(*names: str) -> str:
     """As lettered on a sheet, digits as subscripts."""
     return re.sub(r"(?<=[A-Z])([0-9]+)", r"_{\1}", joined(*names))
+
+
+def numbered(number: int, name: str) -> str:
+    """A link on a sheet: "2 crank", or "link 2" if its name says no more than that."""
+    is_number = re.fullmatch(rf"(link|l)[_-]?{number}", name, re.IGNORECASE)
+    return f"link {number}" if is_number else f"{number} {name}"
 
 
 def is_part_name(name: str) -> bool:

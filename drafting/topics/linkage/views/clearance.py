@@ -20,6 +20,7 @@ _FIGURE = ((-4 + 2j, 4 + 2j), (-4 + 4j, 4 + 4j))  # the foot and the top of a fi
 LINK, RIM, LIGHT, _DIMENSION, _EXTENSION = 3.0, 2.0, 1.0, 2.5, 0.8
 _EXTENSION_SHARE, _EACH_MM, _OFF_VIEW = 0.5, 0.1, 20.0
 _SHUNNED, _SHUNNED_WITHIN = 2.5, 10.0
+_ON_PLATE, _OUT_OF_LINE = 6.0, 1.5
 
 
 class Span(NamedTuple):
@@ -38,6 +39,10 @@ class Span(NamedTuple):
     def length(self) -> float:
         return abs(dot(self.way, self.end - self.start))
 
+    def outermost(self, outward: complex) -> complex:
+        """Its start, moved out to be level with its end if that lies farther out."""
+        return self.start + outward * max(0, dot(outward, self.end - self.start))
+
 
 class Stand(NamedTuple):
     cost: float
@@ -53,9 +58,10 @@ class _Obstacle(NamedTuple):
 
 
 class Clearance:
-    def __init__(self, canvas: Canvas, margin: float, middle: complex) -> None:
-        """`margin` is the paper that the view is sure to have round what is drawn."""
-        self._canvas, self._middle = canvas, middle
+    def __init__(self, canvas: Canvas, margin: float, middle: complex, plates: Sequence[Sequence[Edge]]) -> None:
+        """`margin` is the paper that the view is sure to have round what is drawn. Plates run anticlockwise."""
+        self._canvas, self._middle, self._plates = canvas, middle, plates
+        self._taken: list[tuple[Span, Stand]] = []
         self._bounds, self._near = canvas.extent().grown(margin), _NEAR * canvas.mm
         self._obstacles: list[_Obstacle] = []
 
@@ -65,13 +71,15 @@ class Clearance:
     def best(self, span: Span, sides: Sequence[int] = (1, -1), shunned: Sequence[Edge] = ()) -> Stand:
         """The room round `shunned` edges is wanted for other things."""
         best, way, wanted = Stand(inf, sides[0], 0, span[:2]), span.way, _obstacles(shunned, _SHUNNED)
-        inner = side_towards(span.start, span.start + way, self._middle)
-        for offset, side in product(_OFFSETS, sides):
+        inner, in_line = side_towards(span.start, span.start + way, self._middle), self._in_line(span)
+        for offset, side in [*(place for place in in_line if place[1] in sides), *product(_OFFSETS, sides)]:
             cost = offset * _EACH_MM * (2 if side == inner else 1)  # the room within the mechanism is twice as dear
+            if in_line and (offset, side) not in in_line:
+                cost += _OUT_OF_LINE
             if cost >= best.cost:
                 continue
             outward = 1j * way * side
-            first = span.start + outward * (offset * self._canvas.mm + max(0, dot(outward, span.end - span.start)))
+            first = span.outermost(outward) + outward * offset * self._canvas.mm
             line = (first, first + way * dot(way, span.end - span.start))
             for price in self._prices(span, line, outward, wanted):
                 cost = round(cost + price, 6)
@@ -82,9 +90,24 @@ class Clearance:
         return best
 
     def take(self, span: Span, stand: Stand) -> None:
+        self._taken.append((span, stand))
         self.avoid([stand.line], _DIMENSION)
         self.avoid(self._figure(span, stand.line)[1:], 2 * LINK)
         self.avoid(zip(span[:2], stand.line, strict=True), _EXTENSION)
+
+    def _in_line(self, span: Span) -> list[tuple[float, int]]:
+        """The offset and side that would carry on from each dimension that it meets end to end."""
+        places, way, mm = [], span.way, self._canvas.mm
+        for other, stand in self._taken:
+            if abs(cross(way, other.way)) > 1e-6 or not {span.start, span.end} & {other.start, other.end}:
+                continue
+            levels = [dot(way, end) for end in (*span[:2], *other[:2])]
+            is_end_to_end = max(levels) - min(levels) > span.length + other.length - 1e-6 * mm
+            side = side_towards(span.start, span.start + way, stand.line[0])
+            offset = dot(1j * way * side, stand.line[0] - span.outermost(1j * way * side)) / mm
+            if is_end_to_end and round(offset, 6) >= NEAREST_OFFSET:
+                places.append((offset, side))
+        return places
 
     def _prices(self, span: Span, line: Edge, outward: complex, shunned: list[_Obstacle]) -> Iterator[float]:
         """What a dimension would pay, one item at a time, since most places are soon seen to be too dear."""
@@ -94,12 +117,14 @@ class Clearance:
         if not all(self._bounds.holds(canvas.paper(at)) for at in farthest):
             yield _OFF_VIEW
         yield sum(each.cost for each in _met(line, obstacles, near) if not self._is_continued(span, line, each))
+        if any(all(cross(end - start, sum(line) / 2 - start) > 0 for start, end in edges) for edges in self._plates):
+            yield _ON_PLATE
         yield _SHUNNED if _met(line, shunned, _SHUNNED_WITHIN * canvas.mm) else 0
         under = {*_met(foot, obstacles, near), *_met(top, obstacles, near)}
         yield sum(each.cost for each in obstacles if each in under)
         for point, end in zip(span[:2], line, strict=True):
             crossed = [each for each in _met((point, end), obstacles, near) if _gap(point, *each[:2]) >= near]
-            yield _EXTENSION_SHARE * sum(each.cost for each in crossed)
+            yield _EXTENSION_SHARE * sum(each.cost for each in crossed if not self._is_next(span, line, each))
 
     def _figure(self, span: Span, line: Edge) -> list[Edge]:
         middle, way = sum(line) / 2, polar(self._canvas.mm, upright(bearing(span.way)))
@@ -109,6 +134,10 @@ class Clearance:
         """Whether it is a line of another dimension that this one shares: an extension line, or the next in a chain."""
         if other.cost == _EXTENSION:
             return other.start in span[:2]
+        return self._is_next(span, line, other)
+
+    def _is_next(self, span: Span, line: Edge, other: _Obstacle) -> bool:
+        """Whether it is the line of a dimension that is parallel to this one, and not beside it."""
         is_parallel = abs(((other.end - other.start) / span.way).imag) < 1e-6 * self._canvas.mm
         inset = (line[1] - line[0]) / 6
         return (

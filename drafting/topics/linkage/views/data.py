@@ -18,7 +18,7 @@ from drafting.topics.linkage.model.directed import Directed
 from drafting.topics.linkage.model.families import four_bar
 from drafting.topics.linkage.model.inputs import input_of
 from drafting.topics.linkage.model.keys import Driver, LinkageCase
-from drafting.topics.linkage.model.names import lettered
+from drafting.topics.linkage.model.names import lettered, numbered
 from drafting.topics.linkage.model.pairs import Disc, Slide, Track
 from drafting.topics.linkage.model.phases import assumed_phases
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
@@ -74,7 +74,7 @@ def _links(case: LinkageCase, chain: Chain) -> list[tuple[str, str]]:
     for name, disc in chain.discs.items():
         if name == disc.body:
             told.setdefault(name, []).append(f"{'a disc of ' if disc.radius else ''}{_disc(case, disc)}")
-    return [(f"{chain.number(name)} {name}", "; ".join(parts)) for name, parts in told.items()]
+    return [(numbered(chain.number(name), name), "; ".join(parts)) for name, parts in told.items()]
 
 
 def _disc(case: LinkageCase, disc: Disc) -> str:
@@ -176,7 +176,9 @@ def _slide(chain: Chain, slide: Slide, show: AsTyped) -> str:
 
 
 def _drive(case: LinkageCase, assembly: Assembly, driver: Driver, placer: Drive, drive: Drive) -> str:
-    setting = placer.body if assembly.chain.is_plain_disc(placer.body) else _setting(placer, driver, case.as_typed)
+    setting = _named(assembly.chain, placer.body)
+    if not assembly.chain.is_plain_disc(placer.body):
+        setting = _setting(setting, placer, driver, case.as_typed)
     if placer.motor:
         setting += f" relative to {assembly.chain.called(placer.motor.host)}"
     if not drive.has_speed:
@@ -184,11 +186,20 @@ def _drive(case: LinkageCase, assembly: Assembly, driver: Driver, placer: Drive,
     if drive.point:
         return f"{setting}; {_point_rates(drive, drive.point, case.as_typed)}"
     rates = _sliding(assembly, drive, case.as_typed) if drive.slide else _turning(driver, drive, case.show)
-    return f"{setting}, {rates}" if drive.body == placer.body else f"{setting}; {drive.body} {rates}"
+    return (
+        f"{setting}, {rates}"
+        if drive.body == placer.body
+        else f"{setting}; {_named(assembly.chain, drive.body)} {rates}"
+    )
 
 
-def _setting(placer: Drive, driver: Driver, show: AsTyped) -> str:
-    name = lettered(placer.slide.at) if isinstance(placer.slide, Track) else placer.body
+def _named(chain: Chain, body: str) -> str:
+    """As the steps call it, without their "the"."""
+    return chain.called(body).removeprefix("the ")
+
+
+def _setting(link: str, placer: Drive, driver: Driver, show: AsTyped) -> str:
+    name = lettered(placer.slide.at) if isinstance(placer.slide, Track) else link
     if driver.setting is None:
         return name
     if placer.slide:
@@ -199,7 +210,7 @@ def _setting(placer: Drive, driver: Driver, show: AsTyped) -> str:
     angle = show(driver.setting, "deg", 6)
     is_sense_assumed = placer.from_dead_centre and not placer.has_speed
     sense = f" {sense_of(placer.sense)}" if is_sense_assumed else ""
-    return f"{placer.body} at {angle}{sense}{datum.get(placer.datum, f' from {placer.datum}')}"
+    return f"{link} at {angle}{sense}{datum.get(placer.datum, f' from {placer.datum}')}"
 
 
 def _path(slide: Slide) -> str:

@@ -138,4 +138,9 @@ def draw_slot(canvas: Canvas, posed: Posed, slide: Slide) -> None:
     if slide.at in posed.chain.bodies[FRAME]:
         return  # a rod runs through a swivel block, and has no slot
     end = _SLOT - half + half * np.exp(1j * np.linspace(-np.pi / 2, np.pi / 2, 13))
-    canvas.polyline(at + way * np.concatenate([end, -end]), pens.MEDIUM, closed=True, fill=pens.WHITE)
+    ahead, behind = end, -end
+    if posed.chain.is_block(slide.host):  # a yoke is slotted all the way back to its own block
+        back = ((foot - at) / way).real
+        more = max(abs(back) - _SLOT - symbols.BLOCK_WIDTH, 0)
+        ahead, behind = (ahead + more, behind) if back > 0 else (ahead, behind - more)
+    canvas.polyline(at + way * np.concatenate([ahead, behind]), pens.MEDIUM, closed=True, fill=pens.WHITE)

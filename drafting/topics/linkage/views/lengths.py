@@ -23,8 +23,8 @@ MARGIN, _SURE_MARGIN = 13, 10.5  # mm of paper round the mechanism: what is aske
 # With more lengths than this, or less of the diagram's width to each, dimension lines would bury the links.
 _MOST_DIMENSIONED, _ROOM_EACH = 9, 11.0
 _ROOM_FOR_LINK = 14.5  # with less of the width to each link, the diagram is crowded
-# On the paper, the pins' names leave a shorter link no room for a dimension.
-_SHORTEST, _SHORTEST_IN_CROWD = 12.0, 25.0
+# On the paper, the pins' names, and a driver's angle and arrow, leave a shorter link no room for a dimension.
+_SHORTEST, _SHORTEST_DRIVER, _SHORTEST_IN_CROWD = 12.0, 18.0, 25.0
 _DEAREST = 3.6  # a link's dimension that would cost more, as one across a link does, is lettered instead
 
 
@@ -33,7 +33,8 @@ class Lengths:
 
     def __init__(self, canvas: Canvas, case: LinkageCase, space: Space, others: list[Edge]) -> None:
         self._canvas, self._case, self._space = canvas, case, space
-        self._room = Clearance(canvas, _SURE_MARGIN, sum(space.points.values()) / len(space.points))
+        plates = [edges for body in space.chain.links[1:] if len(edges := link_edges(space, [body])) > 2]
+        self._room = Clearance(canvas, _SURE_MARGIN, sum(space.points.values()) / len(space.points), plates)
         self._room.avoid([*drawn_edges(space), *others], LINK)
         self._room.avoid(self._rims(), RIM)
         self._room.avoid(bracket_edges(space, canvas.mm), LIGHT)
@@ -123,7 +124,10 @@ class Lengths:
             self._dimension(span, stands[span], stands[span].offset)
 
     def _link_length(self, link: str, span: Span) -> None:
-        canvas, shortest = self._canvas, _SHORTEST_IN_CROWD if self.is_crowded else _SHORTEST
+        canvas, has_angle = self._canvas, any(drive.body == link for drive in self._space.placers)
+        shortest = _SHORTEST_DRIVER if has_angle else _SHORTEST
+        if self.is_crowded:
+            shortest = _SHORTEST_IN_CROWD
         if self._are_few and span.length >= shortest * canvas.mm:
             stand = self._room.best(span, self._outer_sides(link, span))
             if stand.cost <= _DEAREST:
@@ -134,7 +138,7 @@ class Lengths:
         is_cluttered = self._space.chain.drive_of(link) if self._are_few else self.is_crowded
         if fits_along(canvas, span.length, words) and not is_cluttered:
             canvas.label_line(span.start, span.end, words)
-        elif span.name and self._are_few:
+        elif span.name:
             self.unlettered.setdefault(link, []).append(words)
 
     def _outer_sides(self, link: str, span: Span) -> list[int]:
@@ -163,25 +167,31 @@ class Lengths:
         self._canvas.angle(vertex, start, end, radius=24)
 
     def _frame(self) -> None:
-        canvas, space = self._canvas, self._space
+        """The guides come first, since their dimensions have the less room and the pivots' can line up with them."""
+        space = self._space
         fixed = [space.points[name] for name in space.chain.bodies[FRAME]]
+        for slide in space.chain.slides.values():
+            if slide.host == FRAME and fixed:
+                self._fixed_guide(slide, fixed)
         for index, point in enumerate(fixed[1:], 1):
             base = min(fixed[:index], key=lambda other: abs(other - point))
             self._frame_length(Span(base, point, 1))
             self._frame_length(Span(base, point, 1j))
-        for slide in space.chain.slides.values():
-            if slide.host == FRAME and fixed:
-                guide = edge_of(space, slide) if isinstance(slide, Track) else space.guide(slide)
-                offsets = [Span(point, guide.foot(point)) for point in fixed]
-                least = min(abs(span.end - span.start) for span in offsets)
-                self._frame_length(
-                    *(span for span in offsets if abs(span.end - span.start) <= least + 0.01 * canvas.mm)
-                )
-                if slope := round(bearing(guide.direction) % 180, 6) % 90:
-                    at, way = space.points[slide.at], polar(12 * canvas.mm, bearing(guide.direction) % 180)
-                    if isinstance(slide, Track):
-                        at = guide.foot(at) - unit(way) * max(slide.disc.radius, 10 * canvas.mm)
-                    canvas.angle(at, at + canvas.mm * 6, at + way, radius=15 if slope > 20 else 24)
+
+    def _fixed_guide(self, slide: Slide, fixed: list[complex]) -> None:
+        """Its distance from the nearest fixed point, taken beside that point or beyond the block, and its slope."""
+        canvas, at = self._canvas, self._space.points[slide.at]
+        guide = edge_of(self._space, slide) if isinstance(slide, Track) else self._space.guide(slide)
+        offsets = [Span(point, guide.foot(point)) for point in fixed]
+        least = min(abs(span.end - span.start) for span in offsets)
+        if least > 1e-3 * canvas.mm:
+            nearest = [span for span in offsets if span.length <= least + 0.01 * canvas.mm]
+            self._frame_length(*nearest, *(Span(span.start, guide.foot(at), span.way) for span in nearest))
+        if slope := round(bearing(guide.direction) % 180, 6) % 90:
+            way = polar(12 * canvas.mm, bearing(guide.direction) % 180)
+            if isinstance(slide, Track):
+                at = guide.foot(at) - unit(way) * max(slide.disc.radius, 10 * canvas.mm)
+            canvas.angle(at, at + canvas.mm * 6, at + way, radius=15 if slope > 20 else 24)
 
 
 def fits_along(canvas: Canvas, length: float, words: str) -> bool:

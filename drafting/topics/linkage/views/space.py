@@ -14,6 +14,7 @@ from drafting.topics.linkage.construction.positions import measure_positions
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.keys import LinkageCase
+from drafting.topics.linkage.model.names import numbered
 from drafting.topics.linkage.model.pairs import Slide, Track
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
 from drafting.topics.linkage.views.answers import dimension_answers, mark_transmission_angle
@@ -77,7 +78,7 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
 def _link_words(canvas: Canvas, space: Space, body: str, lengths: Lengths) -> str:
     """Its number and name, and a length that has no other place. In a crowd, no name goes on a leader."""
     number = str(space.chain.number(body))
-    words, unlettered = f"{number} {body}", lengths.unlettered.get(body, [])
+    words, unlettered = numbered(space.chain.number(body), body), lengths.unlettered.get(body, [])
     if lengths.is_crowded:
         longest = max(abs(end - start) for start, end in link_edges(space, [body]))
         return words if fits_along(canvas, longest, words) else number
@@ -120,6 +121,8 @@ def _on_block(canvas: Canvas, space: Space, slide: Slide) -> list[complex]:
     places = [side * symbols.BLOCK_WIDTH / 2 + along * way for side in sides for along in (3, -3)]
     if len(sides) == 1:
         places += [1.6 * sides[0] + end * way * symbols.BLOCK_LENGTH / 2 for end in (1, -1)]
+    if drive := space.chain.drive_at(slide, slide.guest):  # the arrow of its speed runs ahead of it
+        places = [place for place in places if dot(place, way * drive.sense) < 0]
     return [at + place for place in places]
 
 
@@ -133,8 +136,8 @@ def _crank(space: Space, drive: Drive) -> tuple[str, complex]:
 
 
 def _dimension_angle(canvas: Canvas, space: Space, drive: Drive) -> list[Edge]:
-    """Of a turning driver. It gives the datum line, and about where the arc will be."""
-    if not drive.turned % 360 or space.chain.is_plain_disc(drive.body):
+    """Of a turning driver, unless it lies along its datum. It gives the datum line, and about where the arc will be."""
+    if not drive.turned % 180 or space.chain.is_plain_disc(drive.body):
         return []
     name, arm = _crank(space, drive)
     pivot, axis = space.points[name], space.axes[drive.body]

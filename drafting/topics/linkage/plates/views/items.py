@@ -15,7 +15,7 @@ BALLOON = 2.9  # its radius on the paper
 
 
 class Items:
-    """Numbered from 1: the links as the space diagram has them, then other plates, the spacers, the pins and the washers."""
+    """Numbered from 1: the links in their own order, then other plates, the spacers, the pins and the washers."""
 
     def __init__(self, stack: Stack) -> None:
         self._stack = stack
