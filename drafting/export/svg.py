@@ -44,7 +44,7 @@ def blank_page(sheet: Sheet, font_face: str) -> tuple[Element, Element, Element]
     """The document, its definitions, and the group that takes the drawing."""
     width, height = number(sheet.width, 4), number(sheet.height, 4)
     size = {"height": f"{height}mm", "version": "1.1", "viewBox": f"0 0 {width} {height}", "width": f"{width}mm"}
-    document = Element("svg", size | _NAMESPACES)
+    document = Element("svg", {"baseProfile": "full"} | size | _NAMESPACES)  # how a folder with no record knows ours
     SubElement(document, "title").text = sheet.title
     definitions = SubElement(document, "defs")
     if font_face:

@@ -32,7 +32,7 @@ def _on_paper(lengths: Sequence[float], facts: Facts) -> str:
     """In the unit of the scales: an inch case's are to the inch."""
     if facts.show.units == "in":
         return ", ".join(f"{length / INCH:.2f}" for length in lengths) + "\u00a0in"
-    return ", ".join(f"{length:.1f}" for length in lengths) + "\u00a0mm"
+    return ", ".join(f"{round(length, 6):.1f}" for length in lengths) + "\u00a0mm"
 
 
 def ruler_value(result: Result, facts: Facts) -> float | None:

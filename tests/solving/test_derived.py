@@ -53,13 +53,13 @@ def test_a_bad_derived_result_is_explained(sums, words):
 
 
 def test_a_coordinate_typed_as_a_sum_is_named():
-    assert "frame D x: 300 / 2 = 150 mm" in all_text(drafted(example("four_bar", frame__D__x="300 / 2")).drawing)
+    assert "Frame D x: 300 / 2 = 150 mm" in all_text(drafted(example("four_bar", frame__D__x="300 / 2")).drawing)
 
 
 def test_the_sheet_shows_a_sum_as_it_was_typed():
     case = {"kind": "cylinder", "bore": "200 + 25%", "pressure": "15 MPa", "allowable_stress": "340 MPa / 5"}
     drawing = drafted(case).drawing
-    assert "allowable stress: 340 MPa / 5 = 68 MPa" in all_text(drawing)
+    assert "Allowable stress: 340 MPa / 5 = 68 MPa" in all_text(drawing)
     assert "bore: 200 + 25% = 250 mm" in all_text(drawing)
     assert drawing_faults(drawing) == []
 
