@@ -260,13 +260,16 @@ class Limits:
 
 
 def _without_tracers(chain: Chain) -> Chain:
-    """The points that merely ride on a floating link would crowd a drawing of two positions."""
+    """The points that merely ride on a link would crowd a drawing of two positions."""
     needed = {name for slide in chain.guides.values() for name in (slide.at, slide.through_name, slide.towards)}
     needed |= {disc.at for disc in chain.discs.values()} | {pin.at for pin in chain.true_pins}
     bodies = dict(chain.bodies)
     for body in chain.moving:
         kept = {name: at for name, at in bodies[body].items() if name in needed}
-        if len(kept) > 1 and not chain.pivot(body):
+        if pivot := chain.pivot(body):  # its swing is dimensioned on the lines to its farthest point
+            tip = max(bodies[body], key=lambda name: abs(bodies[body][name] - bodies[body][pivot]))
+            kept = {name: at for name, at in bodies[body].items() if name in needed or name == tip}
+        if len(kept) > 1:
             bodies[body] = kept
     return replace(chain, bodies=bodies)
 

@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from drafting.board import pens
-from drafting.board.geometry import bearing
+from drafting.board.geometry import bearing, cross, unit
 from drafting.case.display import Display
 from drafting.case.errors import CaseError
+from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Chart
 from drafting.sheet.frame import PAPERS
@@ -22,12 +25,17 @@ from drafting.topics.linkage.analytic.lacks import EXTREMES
 from drafting.topics.linkage.analytic.results import Study
 from drafting.topics.linkage.construction.limits import Extremes
 from drafting.topics.linkage.construction.space import Space
+from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.keys import LinkageCase
+from drafting.topics.linkage.model.pairs import Slide
+from drafting.topics.linkage.views.discs import block_place
+from drafting.topics.linkage.views.guides import HALF_GROUND, ground_side, has_block, is_on_line_of_stroke
 from drafting.topics.linkage.views.lines import transmission_lines
 from drafting.topics.linkage.views.mechanism import draw_ghost, draw_mechanism, shade_plates
 from drafting.topics.linkage.views.outlines import drawn_edges
 
 _BESIDE_VIEW, _UNDER_VIEW = 36, 105  # mm of the paper: the border, and with it the caption and title block
+_UNDER_GHOST = 7.0  # mm of guide to each side of a block's second position
 
 
 def limit_plate(drawings: Sequence[Extremes], study: Study, charts: Sequence[Chart]) -> Plate:
@@ -38,7 +46,7 @@ def limit_plate(drawings: Sequence[Extremes], study: Study, charts: Sequence[Cha
             drawing.board,
             partial(_under, drawing),
             partial(_annotate, drawing),
-            least=90,
+            least=84,
             scale_group="limits",
             margin=13,
             weight=1 if at else 1.3,
@@ -94,6 +102,28 @@ def _under(drawing: Extremes, canvas: Canvas) -> None:
         pivot, pin = drawing.crank
         canvas.circle(first.points[pivot], abs(first.points[pin] - first.points[pivot]), pens.CENTRE)
     draw_ghost(canvas, second, pens.MEDIUM._replace(dashes=(3.5, 1.2)))
+    with canvas.during(drawing.board.steps[0]):
+        for slide in first.chain.slides.values():
+            if slide.host == FRAME and has_block(first, slide):
+                _guide_ghost(canvas, first, second, slide)
+
+
+def _guide_ghost(canvas: Canvas, first: Space, second: Space, slide: Slide) -> None:
+    """The fixed guide under a block's second position, as far as that under its first does not reach."""
+    start, end = (block_place(canvas, space, slide)[0] for space in (first, second))
+    travel, way, down = abs(end - start) / canvas.mm, unit(end - start), ground_side(canvas, first, slide)
+    near, far = max(HALF_GROUND, travel - _UNDER_GHOST), travel + _UNDER_GHOST
+    if near < far:
+        ends = [start + (along * way + symbols.BLOCK_WIDTH / 2 * down) * canvas.mm for along in (near, far)]
+        symbols.ground(canvas, *(ends if cross(way, down) < 0 else ends[::-1]))
+
+
+def _produce_line_of_stroke(canvas: Canvas, space: Space, start: complex, end: complex) -> None:
+    """Only beyond what is drawn of it, since a chain line drawn twice over would lose its gaps."""
+    if not canvas.rough:
+        spots = np.linspace(start, end, 2 + round(abs(end - start) / canvas.mm / 2))
+        if bare := [spot for spot in spots if not is_on_line_of_stroke(canvas, space, spot)]:
+            canvas.line(bare[0], end + _UNDER_GHOST * canvas.mm * unit(end - start), pens.CENTRE)
 
 
 def _annotate(drawing: Extremes, canvas: Canvas) -> None:
@@ -102,7 +132,7 @@ def _annotate(drawing: Extremes, canvas: Canvas) -> None:
     with canvas.during(drawing.board.steps[-1]):
         for start, end, wording, vertex in drawing.gauges:
             if vertex is None:
-                canvas.line(start, end, pens.CONSTRUCTION)
+                _produce_line_of_stroke(canvas, first, start, end)
                 canvas.dimension(start, end, wording)
             else:
                 canvas.angle(vertex, start, end, wording)
