@@ -185,16 +185,18 @@ class Centres:
 
     def _draw_primaries(self) -> None:
         step = self.board.step("Find these by inspection, and draw their chords solid.")
-        by_rule: dict[str, list[str]] = {kind.centre_rule: [] for kind in CONSTRUCTIONS.values()}
+        by_rule: dict[str, dict[str, list[str]]] = {kind.centre_rule: {} for kind in CONSTRUCTIONS.values()}
         for chord, found in self.found.items():
             if found.pair:
                 found.step, pair = step, construction_of(found.pair)
-                by_rule[pair.centre_rule].append(pair.centre_entry(self.name(*chord)))
+                by_rule[pair.centre_rule].setdefault(pair.centre_place(), []).append(self.name(*chord))
                 if found.centre.at is not None:
                     self.board.mark(self.name(*chord), found.centre.at, dot=False)
-        for rule, entries in by_rule.items():
+        for rule, by_place in by_rule.items():
+            entries = [listed(names) + place for place, names in by_place.items()]
             if entries:
-                step.sentence += f" {rule}: {listed(entries)}."
+                is_nested = any(len(names) > 1 for names in by_place.values())
+                step.sentence += f" {rule}: {'; '.join(entries) if is_nested else listed(entries)}."
 
     def _sentence(self, chord: Chord, found: FoundCentre) -> str:
         name, infinite = self.name(*chord), found.centre.at is None

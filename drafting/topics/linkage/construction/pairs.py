@@ -26,8 +26,8 @@ class PairConstruction(ABC, Generic[P]):
         self.pair = pair
 
     @abstractmethod
-    def centre_entry(self, name: str) -> str:
-        """The centre of this name, as it is listed after the rule."""
+    def centre_place(self) -> str:
+        """The words that follow its centre's name, where that is listed after the rule."""
 
     @abstractmethod
     def centre_source(self) -> str:
@@ -179,8 +179,8 @@ class PinConstruction(LowerConstruction[Pin]):
 
     centre_rule = "Each pin is a centre"
 
-    def centre_entry(self, name: str) -> str:
-        return f"{name} at {lettered(self.pair.at)}"
+    def centre_place(self) -> str:
+        return f" at {lettered(self.pair.at)}"
 
     def centre_source(self) -> str:
         return f"pin {lettered(self.pair.at)}"
@@ -253,8 +253,8 @@ class SlideConstruction(LowerConstruction[Slide]):
 
     centre_rule = "A sliding pair's centre is at infinity, ⊥ its guide"
 
-    def centre_entry(self, name: str) -> str:
-        return name
+    def centre_place(self) -> str:
+        return ""
 
     def centre_source(self) -> str:
         return "⊥ the guide"
@@ -292,8 +292,8 @@ class SlippingConstruction(PairConstruction[Contact]):
 
     centre_rule = ""
 
-    def centre_entry(self, name: str) -> str:
-        return name
+    def centre_place(self) -> str:
+        return ""
 
     def centre_source(self) -> str:
         return "the common normal"
@@ -332,8 +332,8 @@ class RollingConstruction(ArmConstruction[Rolling]):
 
     centre_rule = "Links that roll have their centre where they touch"
 
-    def centre_entry(self, name: str) -> str:
-        return f"{name} at {lettered(self.pair.mark)}"
+    def centre_place(self) -> str:
+        return f" at {lettered(self.pair.mark)}"
 
     def centre_source(self) -> str:
         return f"rolling at {lettered(self.pair.mark)}"

@@ -43,7 +43,9 @@ _ROOM = 2.7  # times the mechanism's size: centres that would make the view larg
 _SPARE_ROOM = 1.55  # the same, for a longer chain's centres that give no velocity
 _LOW_ROOM = 1.2  # the same, for the height of a longer chain on small paper
 _POINTER = 24.0  # mm of line that points to infinity
-_FOOTNOTES = ("* Not drawn, since no velocity needs it.", "† Off the paper.")
+_SAME_TIP, _ONE_NAME = 3.0, 15.0  # mm between lines to a far centre that share an arrow, and that share its name
+_CHORD_ROOM = 5.0  # mm: ample, round a chord's number
+_ALONG_CHORD = sorted(np.linspace(0.16, 0.84, 35), key=lambda share: abs(share - 0.5))
 
 
 @dataclass
@@ -202,7 +204,9 @@ def _pointer(canvas: Canvas, centres: Centres, chord: Chord, found: FoundCentre)
     # But not along a link, which would hide it.
     reach, edges = _POINTER * canvas.mm, drawn_edges(centres.space)
     way = next((each for each in (way, -way) if gap_from([start + each * reach], edges) > 2 * canvas.mm), way)
-    tip = start + way * reach
+    # Nor ending on another centre, whose name it would seem to bear.
+    ends = [start + way * (reach + more * canvas.mm) for more in (0, 9, -9)]
+    tip = next((end for end in ends if all(abs(end - at) > 6 * canvas.mm for at in others)), ends[0])
     if canvas.window and not canvas.sees(tip):
         runs = runs_inside(np.array([start, tip]), canvas.window)
         if runs:
@@ -226,13 +230,13 @@ def _point_off_paper(canvas: Canvas, centres: Centres, chord: Chord, found: Foun
     if not exits:
         exits = [(runs_inside(np.array([near, at]), inner)[0][-1], unit(at - near))]
     for way in (unit(at - line.through) for line in _lines_drawn_from(centres, chord) if line.through != at):
-        tips = [run[-1] for run in runs_inside(np.array([at - reach * way, at]), inner)]
-        exits += [(tip, way) for tip in tips if all(abs(tip - other) > 3 * canvas.mm for other, _ in exits)]
+        exits += [(run[-1], way) for run in runs_inside(np.array([at - reach * way, at]), inner)]
+    exits = _spaced(exits, _SAME_TIP * canvas.mm)
     for tip, outward in exits:
         canvas.arrow(tip - 12 * canvas.mm * outward, tip, pens.THIN)
         symbols.break_mark(canvas, tip - 6.5 * canvas.mm * outward, outward)
     distance = f"{canvas.show(abs(at - near), 'mm')} from {lettered(name)}"
-    for number, (tip, outward) in enumerate(exits):
+    for number, (tip, outward) in enumerate(_spaced(exits, _ONE_NAME * canvas.mm)):
         text, room = f"to {centres.name(*chord)}", 5.0
         if number == 0 and on_lines and abs(tip - near) > (width_of(distance, SMALL) + 28) * canvas.mm:
             canvas.label_line(near, tip - 10 * canvas.mm * outward, f"{centres.name(*chord)} is {distance}")
@@ -240,6 +244,15 @@ def _point_off_paper(canvas: Canvas, centres: Centres, chord: Chord, found: Foun
             text, room = f"{text}, {distance}", 5 + 10 * abs(outward.real)
         canvas.label(tip, text, outward, height=2.5)
         canvas.reserve(tip + room * canvas.mm * outward)
+
+
+def _spaced(exits: list[Edge], gap: float) -> list[Edge]:
+    """Of some tips, each with its direction, those that are not within `gap` of one before them."""
+    kept: list[Edge] = []
+    for tip, way in exits:
+        if all(abs(tip - other) > gap for other, _ in kept):
+            kept.append((tip, way))
+    return kept
 
 
 def _lines_drawn_from(centres: Centres, chord: Chord) -> Iterator[Line]:
@@ -258,15 +271,34 @@ def _circle_diagram(centres: Centres, most: float, canvas: Canvas) -> None:
     for index, point in enumerate(at.values(), 1):
         canvas.dot(point, radius=0.7)
         canvas.text(point + 4.2 * unit(point), str(index), NORMAL)
-    for (first, second), found in centres.found.items():
-        if found.step:
-            with canvas.during(found.step):
-                canvas.line(at[first], at[second], pens.MEDIUM if found.is_primary else pens.HIDDEN)
-                middle, order = (at[first] + at[second]) / 2, f"({found.order})"
-                if found.order and abs(middle) > 0.85 * radius:  # close under the circle, with no room beside it
-                    canvas.text(middle + (radius + 4 - abs(middle)) * unit(middle), order, colour=pens.BLUE)
-                elif found.order:
-                    canvas.label_line(at[first], at[second], order, pens.BLUE)
+    chords = {(at[first], at[second]): found for (first, second), found in centres.found.items() if found.step}
+    numbered: list[complex] = []
+    for (start, end), found in chords.items():
+        with canvas.during(found.step):
+            middle, order = (start + end) / 2, f"({found.order})"
+            if not found.order:
+                canvas.line(start, end, pens.MEDIUM if found.is_primary else pens.HIDDEN)
+            elif abs(middle) > 0.85 * radius:  # close under the circle, with no room on it
+                canvas.line(start, end, pens.HIDDEN)
+                canvas.text(middle + (radius + 4 - abs(middle)) * unit(middle), order, colour=pens.BLUE)
+            else:
+                others = [chord for chord in chords if chord != (start, end)]
+                numbered.append(_number_chord(canvas, (start, end), order, others, numbered))
+
+
+def _number_chord(canvas: Canvas, chord: Edge, text: str, others: list[Edge], numbered: list[complex]) -> complex:
+    """In a gap in the chord itself, where it is clearest of the others and their numbers. Gives that place."""
+
+    def room(spot: complex) -> float:
+        return round(min(gap_from([spot], others), *(abs(spot - other) / 2 for other in numbered), _CHORD_ROOM), 3)
+
+    start, end = chord
+    spot = max((start + (end - start) * share for share in _ALONG_CHORD), key=room)
+    gap = (width_of(text, SMALL) / 2 + 1) * unit(end - start)
+    canvas.line(spot - gap, start, pens.HIDDEN)
+    canvas.line(spot + gap, end, pens.HIDDEN)
+    canvas.text(spot, text, colour=pens.BLUE)
+    return spot
 
 
 class _CentreTable(NamedTuple):
@@ -275,13 +307,17 @@ class _CentreTable(NamedTuple):
 
     def block(self, width: float, facts: Facts) -> Block:
         centres = self.centres
-        rows = [self._row(chord, found, facts.show) for chord, found in centres.found.items()]
+        rows = [self._row(chord, found, facts.show) for chord, found in centres.found.items() if found.step]
         rows += [
             [centres.name(*chord), "—", "the two move as one", "—", "—"]
             for chord in centres.chords
             if chord not in centres.found
         ]
-        notes = [note for note in _FOOTNOTES if any(row[0].endswith(note[0]) for row in rows)]
+        notes = ["† Off the paper."] if any(row[0].endswith("†") for row in rows) else []
+        undrawn = [self._row(chord, found, facts.show) for chord, found in centres.found.items() if not found.step]
+        if undrawn:
+            places = ", ".join(f"{name}\u00a0({x},\u00a0{y})" for name, _, _, x, y in undrawn)
+            notes.append(f"Not drawn, since no velocity needs them: {places}.")
         unit_name = facts.show.unit("mm")[0]
         header = ["Centre", "Kind", "Found", f"x, {unit_name}", f"y, {unit_name}"]
         return Table("Centres", header, rows, "lllrr", " ".join(notes)).block(width, facts)
@@ -299,9 +335,7 @@ class _CentreTable(NamedTuple):
             how = f"({found.order}) {how}" if found.order else how
         name = centres.name(*chord)
         is_off_paper = at is not None and self.window is not None and not self.window.holds(at)
-        if not found.step:
-            name += " *"
-        elif is_off_paper:
+        if found.step and is_off_paper:
             name += " †"
         if at is None:
             return [name, kind, how, "at ∞", f"along {bearing(found.centre.way**2) / 2:.1f}°"]

@@ -34,8 +34,13 @@ class Opinions(NamedTuple):
             ):
                 length = result_cells(replace(twin, reading=replace(twin.reading, spans=tuple(own))), facts)[1]
                 on_sheet = f"{self.radii[own[0]]}\u00a0=\u00a0{length}"
-            cells = [result.symbol, on_sheet, measured, result_cells(result, facts)[2], analytic, difference]
-            rows.append([cell or "—" for cell in cells])
+            values, symbol = [measured, result_cells(result, facts)[2], analytic], result.symbol
+            # Said once in a row, the unit leaves room for three values side by side in half a small sheet.
+            unit = f"\u00a0{facts.show.unit(result.unit).text}"
+            if result.unit and unit in analytic:
+                values, symbol = [value.replace(unit, "") for value in values], f"{symbol},{unit}"
+            if measured:
+                rows.append([cell or "—" for cell in (symbol, on_sheet, *values, difference)])
         header = ["Quantity", "On sheet", self.method, "Polygon", "Analytic", "Diff. %"]
         return Table("Results, three ways", header, rows, "lrrrrr").block(width, facts)
 
