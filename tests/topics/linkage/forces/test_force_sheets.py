@@ -96,3 +96,9 @@ def test_round_numbers_leave_no_noise(angle):
 def test_the_shaking_force_is_asked_for_without_its_moment():
     text = all_text(drafted(example("four_bar_inertia", ask=["shaking_force"])).drawing).lower()
     assert "shaking force" in text and "shaking moment" not in text
+
+
+def test_a_locked_chains_effort_is_lettered_as_that_with_no_friction():
+    case = example("crank_friction", friction={"guides": 1}, driver__angle=90, links__rod={"AB": 110})
+    told = [step.sentence for step in drafted(case).drawing.steps if "which gives T" in step.sentence]
+    assert len(told) == 2 and all("T^{0} =" in sentence for sentence in told)

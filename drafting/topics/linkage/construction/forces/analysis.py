@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import count
+from typing import TypeVar
 
 from drafting.board.geometry import dot
 from drafting.board.noise import Magnitude
@@ -20,6 +21,7 @@ from drafting.topics.linkage.construction.forces.solving import solved
 from drafting.topics.linkage.construction.measuring import Polygons
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.construction.velocity import VelocityPolygon
+from drafting.topics.linkage.model.chain import Chain
 from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.model.joints import (
     Effort,
@@ -37,6 +39,16 @@ _MOST_TRIALS = 30
 _SETTLED = 1e-11  # of the greatest force
 
 Readings = dict[str, Reading]
+J = TypeVar("J", bound=Joint)
+
+
+class _IdealEffort(Effort):
+    """That of a chain which friction locks, found as if there were none."""
+
+    def symbol(self, chain: Chain, body: str) -> str:
+        return f"{super().symbol(chain, body)}^{{0}}"
+
+    couple_symbol = symbol
 
 
 class DrawnForces:
@@ -79,11 +91,17 @@ class DrawnForces:
                 self.groups, self.trials = groups, trials
                 return
         self.has_forces = False
+        self.groups = self._drawn(smooth_seats(self.space, [self._as_found(joint) for joint in self._joints]))
+
+    def _as_found(self, joint: J) -> J | Effort:
+        is_locked = not self.has_forces and bool(self.groups)
+        return _IdealEffort(**vars(joint)) if is_locked and isinstance(joint, Effort) else joint
 
     def _drawn(self, seats: Mapping[Joint, Seat]) -> list[GroupFigure]:
         loads = self._given.joined(self.inertia.offset) if self.inertia else self._given
         groups, numbers = [], count(1)
         for group in force_groups(self.chain, self.space.scheme.stages):
+            group = group._replace(joints=tuple(map(self._as_found, group.joints)))
             groups.append(solved(partial(GroupFigure, self.space, group, loads, seats), numbers))
             loads = loads.joined(groups[-1].passed_on())
         return groups
@@ -125,7 +143,7 @@ class DrawnForces:
         loads = self._given.joined(self.inertia.centred) if self.inertia else self._given
         for effort, alone in zip(efforts_of(chain), each_driver_alone(chain), strict=True):
             velocity = self._moving_polygon() if len(chain.drives) == 1 else velocities_of(self.space, alone)
-            yield Lever(velocity, effort, loads, self._friction(), numbers)
+            yield Lever(velocity, self._as_found(effort), loads, self._friction(), numbers)
 
     def _friction(self) -> Acting:
         """What the rough joints do, beyond what smooth ones could."""

@@ -127,7 +127,7 @@ class Lever:
     def tell_of_friction(self, is_counted: bool) -> None:
         ideal = f"{self.found.symbol}^{{0}}"
         if not is_counted:
-            words = f"That is {ideal}, since friction is left out."
+            words = "Friction is left out."
         elif self.ideal.value * self.actual.value < 0:
             words = f"Leaving friction out gives {ideal}, of the other sense: the loads alone cannot move the chain."
         else:

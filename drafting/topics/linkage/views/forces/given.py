@@ -52,7 +52,8 @@ def _mass(chain: Chain, name: str, keys: MassKeys, show: Display) -> str:
         parts.append(f"centre at {lettered(keys.at)}")
     elif keys.at is not None:
         aside = f" and {show(abs(keys.at.imag), 'mm', 6)} to the {'left' if keys.at.imag > 0 else 'right'}"
-        parts.append(f"centre {show(keys.at.real, 'mm', 6)} from {lettered(ends[0])}{aside if keys.at.imag else ''}")
+        along = f"{show(abs(keys.at.real), 'mm', 6)} {'beyond' if keys.at.real < 0 else 'from'} {lettered(ends[0])}"
+        parts.append(f"centre {along}{aside if keys.at.imag else ''}")
     elif value and len(ends) > 1:
         parts.append(f"centre midway along {lettered(*ends)}")
     if keys.gyration is not None:
