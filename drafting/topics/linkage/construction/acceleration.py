@@ -16,6 +16,7 @@ from drafting.topics.linkage.model.pairs import Pin, Rolling, Slide, Track
 
 COMPONENT = pens.ACCELERATION._replace(width=0.35)
 _IMAGE = pens.ACCELERATION._replace(width=0.25)
+_MOST_LINKS_WITH_SUMS = 6  # a longer chain's polygon is crowded enough with the components alone
 
 
 class Component(NamedTuple):
@@ -117,7 +118,9 @@ class AccelerationPolygon(Polygon):
         )
 
     def line_in_sliding(self, slide: Slide, start: complex, end: complex) -> None:
-        self._component(start, end, f"a^{{s}}_{{{slide.at}}}", "measured", f"∥ {self.guide_words(slide)}")
+        # On a fixed guide it is the whole acceleration, and the figure names it so.
+        symbol = f"a_{{{slide.at}}}" if slide.host == FRAME else f"a^{{s}}_{{{slide.at}}}"
+        self._component(start, end, symbol, "measured", f"∥ {self.guide_words(slide)}")
 
     def line_in_turning(self, leg: Leg, body: str, target: BodyNode, end: complex) -> None:
         start, line = leg.line.through, lettered(leg.base.point, target.point)
@@ -126,7 +129,7 @@ class AccelerationPolygon(Polygon):
             # From the component itself, which may have an enlarged detail to be read on.
             radius = self.arm(leg.base, target)
             self.rates[body] = self.board.measure(start, end, along=1j * radius) / abs(radius)
-        if target in self.images and not self.is_trial:
+        if target in self.images and not self.is_trial and len(self.chain.links) <= _MOST_LINKS_WITH_SUMS:
             symbol = "" if target.body or leg.base.body else f"a_{{{self.pair(target, leg.base)}}}"
             self.draw(self.images[leg.base], end, symbol, _IMAGE, is_sum=True)
 
@@ -137,7 +140,7 @@ class AccelerationPolygon(Polygon):
         nil = self._is_nil(abs(end - start))
         if not nil:
             self.draw(start, end, symbol, COMPONENT)
-        if not self.is_trial:
+        if not self.is_trial and (source == "measured" or not nil):
             size = self.board.measure(start, end) * (0.0 if nil else 1.0)
             self.components.append(Component(symbol, source, size, direction, self.magnitude.clean_vector(end - start)))
 
@@ -167,8 +170,9 @@ class AccelerationPolygon(Polygon):
         symbol, guide = f"a^{{c}}_{{{slide.at}}}", self.guide_words(slide)
         tail, tip, verb = (end, start, "lay off backwards") if backwards else (start, end, "lay off")
         self._component(tail, tip, symbol, "2ωv^{s}", f"⊥ {guide}")
+        product = f"2 × {self.show(abs(omega), 'rad/s')} × {self.show(abs(sliding), 'm/s')}"
         return end, (
-            f"{verb} the Coriolis component {symbol} = 2ωv^{{s}} = {self.sized(size)}, "
+            f"{verb} the Coriolis component {symbol} = 2ωv^{{s}} = {product} = {self.sized(size)}, "
             f"which points as v^{{s}} turned 90° {sense_of(omega)}"
         )
 

@@ -32,14 +32,21 @@ class Klein:
         board, o, b, a, m = self.board, self._o, self._b, self._a, self.m
         omega, alpha, rod = self._drive.speed, self._drive.acceleration, a - b
         _, pin, end = self._pins
-        step = self._say(
-            f"With ω = {self._show(abs(omega), 'rad/s')}: v_{{{end}}} = ω·<O><M> and "
-            f"v_{{{joined(end, pin)}}} = ω·<B><M>. "
-            f"<O><B><Q><N> is the acceleration polygon, turned through two right angles: a_{{{end}}} = ω²·<O><N>, "
-            f"a^{{r}}_{{{joined(end, pin)}}} = ω²·<B><Q> and a^{{t}}_{{{joined(end, pin)}}} = ω²·<Q><N>."
-        )
+        pair = joined(end, pin)
+        sentence = f"With ω = {self._show(abs(omega), 'rad/s')}: v_{{{end}}} = ω·<O><M> and v_{{{pair}}} = ω·<B><M>. "
         if alpha:
-            step.sentence += " The crank is not turning uniformly, so each acceleration gains α/ω times its velocity."
+            sentence += (
+                f"<O><B><Q><N> is the acceleration polygon for a uniform crank, turned through two right angles. With "
+                f"α = {self._show(abs(alpha), 'rad/s2')}, each acceleration gains α/ω times its velocity, as a vector: "
+                f"a_{{{end}}} = ω²·<O><N> ± α·<O><M>, a^{{r}}_{{{pair}}} = ω²·<B><Q> and "
+                f"a^{{t}}_{{{pair}}} = ω²·<Q><N> ± α·<B><M>."
+            )
+        else:
+            sentence += (
+                f"<O><B><Q><N> is the acceleration polygon, turned through two right angles: a_{{{end}}} = ω²·<O><N>, "
+                f"a^{{r}}_{{{pair}}} = ω²·<B><Q> and a^{{t}}_{{{pair}}} = ω²·<Q><N>."
+            )
+        self._say(sentence)
         turning = board.measure(b, m, along=rod) / abs(rod)
         spin_up = board.measure(self.n, self.q, along=1j * rod) * omega**2 / abs(rod)
         if alpha:
@@ -55,9 +62,10 @@ class Klein:
         for name in self.space.chain.bodies[self.dyad.first.body]:
             if name not in self._pins:
                 own, figure = lettered(name), (b, a, self.space.points[name])
+                gain = f", with α·<O>{own}_{{v}} added along its velocity" if alpha else ""
                 self._say(
                     f"Mark {own}_{{v}} on <B><M> and {own}_{{a}} on <B><N>, each placed as {own} is on <B><A>. "
-                    f"Then v_{{{name}}} = ω·<O>{own}_{{v}} and a_{{{name}}} = ω²·<O>{own}_{{a}}."
+                    f"Then v_{{{name}}} = ω·<O>{own}_{{v}} and a_{{{name}}} = ω²·<O>{own}_{{a}}{gain}."
                 )
                 board.join(b, self.n, pens.CONSTRUCTION)
                 images = [board.similar(f"{own}_{{{kind}}}", figure, (b, to)) for kind, to in (("v", m), ("a", self.n))]

@@ -24,6 +24,11 @@ class BodyNode(NamedTuple):
         return f"_{{{script}}}" if script else ""
 
     @property
+    def script(self) -> str:
+        """For the subscript of its velocity or acceleration."""
+        return f"{self.point} {self.body}".strip()
+
+    @property
     def lettered(self) -> str:
         return self.letters + self.subscript
 
@@ -36,6 +41,7 @@ class Vector(NamedTuple):
     mark: Mark
     from_pole: bool = False
     is_sum: bool = False  # of components that are drawn and named
+    is_under: bool = False  # from the pole to the image of a point that lies under a named one
 
 
 class Leg(NamedTuple):

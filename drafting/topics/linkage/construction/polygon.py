@@ -155,7 +155,7 @@ class Polygon(ABC):
 
     def draw(
         self, start: complex, end: complex, symbol: str = "", pen: Pen | None = None, from_pole: bool = False,
-        is_sum: bool = False,
+        is_sum: bool = False, is_under: bool = False,
     ) -> None:  # fmt: skip
         """A vector, unless it has no length or is drawn already."""
         equal = self.magnitude.equal
@@ -163,15 +163,19 @@ class Polygon(ABC):
         if equal(start, end):
             return
         if twin:
-            # A vector from the pole is an answer, and takes the place of a component or nameless one that it repeats.
-            twin_is_answer = twin.from_pole and twin.symbol
-            if twin_is_answer or not from_pole:
+            # A vector from the pole is an answer, and takes the place of a lesser one that it repeats.
+            if not from_pole or (twin.from_pole and not twin.is_under):
                 return
-            self.vectors.remove(twin)
-            twin.step.marks.remove(twin.mark)
+            self._rub_out(twin)
+        for old in [old for old in self.vectors if old.is_under and equal(start, old.end) and equal(end, old.start)]:
+            self._rub_out(old)  # or one line would have a head at each end
         self.board.join(start, end, _TRIAL if self.is_trial else pen or self.pen, arrow=True)
         step = self.board.steps[-1]
-        self.vectors.append(Vector(start, end, symbol, step, step.marks[-1], from_pole, is_sum))
+        self.vectors.append(Vector(start, end, symbol, step, step.marks[-1], from_pole, is_sum, is_under))
+
+    def _rub_out(self, vector: Vector) -> None:
+        self.vectors.remove(vector)
+        vector.step.marks.remove(vector.mark)
 
     # Going on.
 
@@ -180,8 +184,10 @@ class Polygon(ABC):
         trial = copy.copy(self)
         trial.board, trial.images, trial.rates, trial.vectors = board, dict(self.images), dict(self.rates), []
         trial.is_trial, trial._inherited = True, set(self.images)
-        for name in self.chain.bodies[FRAME]:
-            trial.image(BodyNode(name))
+        # One of the pole's letters is enough, where a trial's first vectors crowd round it.
+        first, *others = [BodyNode(name) for name in self.chain.bodies[FRAME]] or [BodyNode("", FRAME)]
+        trial.image(first)
+        trial._inherited.difference_update(others)
         return trial
 
     def next_step(self) -> Step:
@@ -199,8 +205,8 @@ class Polygon(ABC):
         at = self.magnitude.clean_vector(at)
         self.images[node] = self.board.mark(self.name(node), at)
         if not self.is_trial:
-            symbol = "" if node.body else f"{self.symbol}_{{{node.point}}}"
-            self.draw(POLE, at, symbol, self.pen._replace(width=0.35) if node.body else None, from_pole=True)
+            pen = self.pen._replace(width=0.35) if node.body else None
+            self.draw(POLE, at, f"{self.symbol}_{{{node.script}}}", pen, from_pole=True, is_under=bool(node.body))
 
     def _known_on(self, body: str) -> list[BodyNode]:
         """A body's first known node, and the one farthest from it if there is another."""

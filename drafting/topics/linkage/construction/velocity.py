@@ -74,7 +74,9 @@ class VelocityPolygon(Polygon):
         return self.image(base), f"Nothing slips there, so {self.name(target)} falls on {self.name(base)}."
 
     def line_in_turning(self, leg: Leg, body: str, target: BodyNode, end: complex) -> None:
-        self.draw(leg.line.through, end, f"v_{{{self.pair(target, leg.base)}}}")
+        base = leg.base
+        pair = f"{target.script}, {base.script}" if target.body or base.body else self.pair(target, base)
+        self.draw(leg.line.through, end, f"v_{{{pair}}}")
 
     def line_in_sliding(self, slide: Slide, start: complex, end: complex) -> None:
         self.draw(start, end, f"v^{{s}}_{{{slide.at}}}")

@@ -3,13 +3,14 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import permutations
 
 import numpy as np
 
 from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import bearing, unit
-from drafting.board.marks import Step, Stroke
+from drafting.board.marks import Spot, Step, Stroke
 from drafting.case.display import sense_of
 from drafting.case.errors import CaseError
 from drafting.sheet import symbols
@@ -25,8 +26,9 @@ from drafting.topics.linkage.construction.measuring import Polygons
 from drafting.topics.linkage.construction.nodes import BodyNode, Vector
 from drafting.topics.linkage.construction.polygon import Polygon
 from drafting.topics.linkage.construction.stages import MISS
-from drafting.topics.linkage.model.chain import FRAME
+from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.keys import LinkageCase
+from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
 from drafting.topics.linkage.views.data import Components, given
@@ -37,6 +39,7 @@ from drafting.topics.linkage.views.space import space_view
 
 _SHORT = 0.035  # of a polygon's longest vector: anything shorter gets an enlarged detail
 _CROWDING = 0.06  # likewise: images this near to such a vector are shown in its detail
+_KNOT = 0.05  # of a trial's size: three images within this of one another need a larger figure
 _MOST_DETAILS = 2
 _FEW, _MANY = 10, 16  # vectors in a polygon
 _ROOMY = 115.0  # mm from the pole: so large a polygon has room to name every component
@@ -71,7 +74,8 @@ def polygon_plate(case: LinkageCase, polygons: Polygons, study: Study, asked: Co
     first_boards, second_boards = [polygons.space.board, velocity.board], [acceleration.board]
     steps = partial(_StepsWithTrials, trials=velocity.trials | acceleration.trials)
     results = partial(Results, plain_symbols=True)
-    listed = [key for key, result in every.items() if result.listed]
+    nil = _nil_rates(velocity.chain)
+    listed = [key for key, result in every.items() if result.listed and key not in nil]
     if not velocity.chain.has_plain_loads:  # the effort is then found with the forces
         listed = [key for key in listed if not key.startswith("effort_")]
     first_keys = [key for key in listed if key.startswith(_WITH_VELOCITY) or key == "transmission_angle"]
@@ -109,6 +113,14 @@ def polygon_plate(case: LinkageCase, polygons: Polygons, study: Study, asked: Co
     )
 
 
+def _nil_rates(chain: Chain) -> set[str]:
+    """The results that are zero in every position, since a link on a fixed guide never turns."""
+    guided = [slide.guest for slide in chain.slides.values() if slide.host == FRAME]
+    keys = {f"{rate}_{body}" for body in guided for rate in ("omega", "alpha")}
+    keys |= {f"v_{point}_{base}" for body in guided for point, base in permutations(chain.bodies[body], 2)}
+    return keys | {f"coriolis_{name}" for name, slide in chain.slides.items() if slide.host in guided}
+
+
 def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) -> list[View]:
     name = polygon.quantity
     if not case.has_speeds and name in map(str.lower, case.sheet.scale):
@@ -140,7 +152,10 @@ def _details(view: View, windows: Sequence[Box], letters: Iterator[str]) -> list
     for window in windows:
         around = (each for each in details if each.window and all(map(each.window.holds, window.corners)))
         letter = next(letters)
-        details.append(next(around, view).detail(letter, window))
+        outer = next(around, view)
+        details.append(outer.detail(letter, window))
+        if outer is not view:  # it holds a whole knot of vectors, and the inner one a single vector
+            outer.least, details[-1].most = 50, 45
         details[-1].name = f"{view.name}-detail-{letter.lower()}"
     return details
 
@@ -155,12 +170,19 @@ def _trial_views(polygon: Polygon, measure: str) -> Iterator[View]:
             board,
             over=partial(_name_misses, board),
             unit=measure,
-            least=55,
+            least=75 if _is_knotted(board) else 55,
             most=150,
             weight=0.7,
             margin=7,
             remark=polygon.assumed[board],
         )
+
+
+def _is_knotted(board: Board) -> bool:
+    """Whether several of its images lie close together."""
+    spots = np.unique([mark.at for step in board.steps for mark in step.marks if isinstance(mark, Spot)])
+    gaps = np.abs(spots[:, None] - spots)
+    return bool((gaps < _KNOT * gaps.max()).sum(axis=1).max() > 2)
 
 
 def _name_misses(board: Board, canvas: Canvas) -> None:
@@ -196,19 +218,22 @@ def _letter_vectors(polygon: Polygon, windows: list[Box], canvas: Canvas) -> Non
         return
     names, count = SideNames(canvas, polygon.board), len(polygon.vectors)
     is_roomy = any(abs(vector.end) > _ROOMY * canvas.mm for vector in polygon.vectors)
-    for vector in sorted(polygon.vectors, key=lambda vector: (vector.is_sum, vector.from_pole)):
+    closer = [window for window in windows if not canvas.window or window.width < canvas.window.width]
+    for vector in sorted(polygon.vectors, key=lambda vector: (vector.is_sum, vector.is_under, vector.from_pole)):
         ends, length = (vector.start, vector.end), abs(vector.end - vector.start) / canvas.mm
+        is_enlarged = any(all(map(window.holds, ends)) for window in closer)
         if canvas.window:
             is_wanted, is_needed = any(map(canvas.sees, ends)), all(map(canvas.sees, ends))
         else:
-            is_wanted = length > 1.5 and not any(all(map(window.holds, ends)) for window in windows)
+            is_wanted = length > 1.5
             # When room is short, the letters at its ends name a vector from the pole well enough.
             is_needed = length > _STUB and count <= _FEW
             if not vector.from_pole:
                 is_needed = length > _STUB or count <= _MANY or is_roomy
-        if vector.symbol and is_wanted:
+        if vector.symbol and is_wanted and not is_enlarged:
+            is_minor = vector.is_sum or vector.is_under
             with canvas.during(vector.step):
-                names.letter(ends, _told_apart(polygon, vector), polygon.pen.colour, is_needed and not vector.is_sum)
+                names.letter(ends, _told_apart(polygon, vector), polygon.pen.colour, is_needed and not is_minor)
 
 
 def _told_apart(polygon: Polygon, vector: Vector) -> str:
@@ -242,7 +267,7 @@ def _coriolis_sketches(polygons: Polygons) -> list[View]:
             views.append(
                 View(
                     f"coriolis-{slide.guest.lower()}",
-                    f"Coriolis sense, {slide.guest}",
+                    f"Coriolis sense at {lettered(slide.at)}",
                     over=partial(_sketch, polygons, slide, unit(sliding), omega),
                     to_scale=False,
                     fixed=1,
