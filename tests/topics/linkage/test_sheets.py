@@ -131,3 +131,41 @@ def test_each_trial_is_a_figure_of_its_own_with_its_miss_named(name):
     trials = [placed.view.caption for placed in drawing.views if "trials" in placed.view.name]
     assert trials == [f"Trial {number}, {rate}" for rate in ("velocity", "acceleration") for number in (1, 2)]
     assert all_text(drawing).split().count("miss") >= len(trials)
+
+
+def test_the_given_data_is_on_the_first_sheet_and_only_there():
+    sheets = drafted(example("watt_straight_line")).drawing.sheets
+    texts = [[item.text for item in sheet.items if isinstance(item, Text)] for sheet in sheets]
+    assert ["Given" in each for each in texts] == [True, *[False] * (len(sheets) - 1)]
+    # The lever at 5.78° puts P on x = 120, and at 14.22° it is 0.04 mm off.
+    assert {"x, mm", "120.00", "119.96"} <= {text for each in texts for text in each}
+
+
+def test_a_link_on_a_fixed_guide_has_no_rows_of_zeros():
+    text = all_text(drafted(example("scotch_yoke", sheets=["polygons"])).drawing).replace("\u00a0", " ")
+    assert "Coriolis" not in text and " 0 rad/s" not in text and "a^{r}_{YA}" not in text
+
+
+def test_the_coriolis_component_is_worked_and_the_point_under_the_block_is_named():
+    case = {
+        "kind": "linkage",
+        "frame": {"O": [0, 0], "C": [300, 0]},
+        "links": {"crank": {"OA": 100}, "rod": {"AE": 475}},
+        "sliders": {"block": {"at": "C", "on": "rod", "along": "AE"}},
+        "driver": {"link": "crank", "angle": 120, "speed": "10 rad/s cw"},
+        "sheets": ["polygons"],
+    }
+    drawing = drafted(case).drawing
+    # With AC = 360.6 mm, v = 1 m/s has 300 sin 120°/AC = 0.7206 m/s along the rod, and 0.6934 m/s across it.
+    assert "2 × 1.923 rad/s × 0.7206 m/s = 2.771 m/s²" in " ".join(step.sentence for step in drawing.steps).replace(
+        "\u00a0", " "
+    )
+    assert "a_{C rod}" in all_text(drawing) and "v_{CA}" not in all_text(drawing)
+
+
+def test_kleins_formulas_have_the_cranks_acceleration():
+    assert "a_{A} = ω²·ON ± α·OM" in " ".join(steps(example("offset_slider_crank", sheets=["klein"])))
+
+
+def test_centres_at_one_pin_are_listed_together():
+    assert "I_{34}, I_{35} and I_{45} at B;" in " ".join(steps(example("toggle_press", sheets=["centres"])))

@@ -84,14 +84,17 @@ def _traced(case: LinkageCase, chain: Chain) -> list[str]:
 
 def _positions(space: Space, motion: Diagrams, paths: dict[str, Points], traced: list[str], canvas: Canvas) -> None:
     chain = space.chain
+    arcs: dict[tuple[str, float], list[Points]] = {}  # the paths on each circle
     for name in chain.moving_points:
         pivot = next(filter(None, map(chain.pivot, chain.carriers(name))), None)
         if name in traced:
             canvas.polyline(paths[name], _PATH)
         elif pivot:
-            _draw_swept_arc(canvas, space.points[pivot], paths[name])
+            arcs.setdefault((pivot, round(abs(space.points[name] - space.points[pivot]), 6)), []).append(paths[name])
         else:
             canvas.polyline(paths[name], pens.CENTRE)
+    for (pivot, _), on_circle in arcs.items():
+        _draw_swept_arcs(canvas, space.points[pivot], on_circle)
     if not canvas.rough:
         for row in motion.stations:
             station = _Station(chain, {name: complex(path[row]) for name, path in paths.items()})
@@ -108,11 +111,17 @@ def _positions(space: Space, motion: Diagrams, paths: dict[str, Points], traced:
         canvas.label(at, lettered(name), clear=1.7)
 
 
-def _draw_swept_arc(canvas: Canvas, centre: complex, path: Points) -> None:
-    """Once only, since a chain line drawn twice over would lose its gaps."""
-    arms = path[np.isfinite(path)] - centre
-    angles = np.degrees(np.unwrap(np.angle(arms)))
-    canvas.circle(centre, abs(arms[0]), pens.CENTRE, float(angles.min()), float(np.ptp(angles)))
+def _draw_swept_arcs(canvas: Canvas, centre: complex, paths: list[Points]) -> None:
+    """Each stretch of one circle once only, since a chain line drawn twice over would lose its gaps."""
+    arms = [path[np.isfinite(path)] - centre for path in paths]
+    angles = [np.degrees(np.unwrap(np.angle(each))) for each in arms]
+    (start, end), *others = sorted((float(each.min()), float(each.max())) for each in angles)
+    for low, high in others:
+        if low > end:
+            canvas.circle(centre, abs(arms[0][0]), pens.CENTRE, start, end - start)
+            start = low
+        end = max(end, high)
+    canvas.circle(centre, abs(arms[0][0]), pens.CENTRE, start, min(end - start, 360))
 
 
 def number_stations(canvas: Canvas, motion: Diagrams, path: Points, ends_only: bool) -> None:
@@ -175,7 +184,7 @@ def _draw_centrodes(space: Space, body: str, fixed: Points, moving: Points, canv
             # On its main branch, where the leader cannot be taken to point at the other centrode or a pin.
             seen = max(([point for point in run if canvas.sees(point)] for run in runs), key=len)
             others = np.append(other[np.isfinite(other)], list(space.points.values()))
-            apart = [point for point in seen if abs(others - point).min() > 3 * canvas.mm]
+            apart = [point for point in seen if abs(others - point).min() > 6 * canvas.mm]
             canvas.note(apart or seen, f"{name} centrode", colour=pen.colour)
     draw_mechanism(canvas, space)
     touching = np.nanargmin(np.abs(fixed - moving))

@@ -88,14 +88,22 @@ class Diagrams:
             if self.cycle.turns_fully:
                 settings = np.round(settings, 9) % 360
             curves = [Graphed(drive.body.capitalize(), "mm" if drive.slide else "deg", settings), *curves]
-        rows = [
-            [str(number), *(self._cell(float(curve.values[at]), curve.unit) for curve in curves)]
-            for number, at in enumerate(self.stations)
-        ]
-        return Table(title, ["Position", *(curve.label for curve in curves)], rows, "l" + "r" * len(curves), note)
+        columns = [self._column(curve) for curve in curves]
+        rows = [[str(number), *cells] for number, cells in enumerate(zip(*columns, strict=True))]
+        header = ["Position", *(self._heading(curve) for curve in curves)]
+        return Table(title, header, rows, "l" + "r" * len(curves), note)
 
-    def _cell(self, value: float, unit: str) -> str:
-        return "—" if math.isnan(value) else self._show(value, unit)
+    def _heading(self, curve: Graphed) -> str:
+        return curve.label if curve.unit in ("", "deg") else f"{curve.label}, {self._show.unit(curve.unit).text}"
+
+    def _column(self, curve: Graphed) -> list[str]:
+        """To one number of decimals, which for a length is enough to show how a path strays from a straight line."""
+        values = curve.values[self.stations] / self._show.unit(curve.unit).size
+        greatest = float(np.max(np.abs(values), where=np.isfinite(values), initial=0))
+        figures = 5 if curve.unit == "mm" else 4
+        decimals = max(0, figures - 1 - math.floor(math.log10(greatest))) if greatest else 0
+        sign = "°" if curve.unit == "deg" else ""
+        return [f"{value:z.{decimals}f}{sign}".replace("-", "−") if math.isfinite(value) else "—" for value in values]
 
     def _axis(self) -> tuple[Floats, Axis]:
         drive = self.cycle.chain.drives[0]
@@ -119,7 +127,8 @@ class Diagrams:
         kept = y if is_bounded else y[self.stations[0] : self.stations[-1] + 1]
         low, high = float(np.nanmin(y if np.nanmin(y) >= 0 else kept)), float(np.nanmax(kept))
         draw = partial(self._plot, x, np.where((y >= low) & (y <= high), y, np.nan), with_stations)
-        return Lane(Axis(label, unit, low, high), draw)
+        goes_round = unit == "deg" and high - low > 270
+        return Lane(Axis(label, unit, low, high, 90 if goes_round else 0), draw)
 
     def _plot(self, x: Floats, y: Floats, with_stations: bool, plot: Plot) -> None:
         plot.curve(x, y)

@@ -31,11 +31,16 @@ if TYPE_CHECKING:
 
 def linkage_plates(case: LinkageCase, methods: Methods, forces: "DrawnForces | None", study: Study) -> list[Plate]:
     plates = _Plates(case, methods, forces, study).all()
-    if not any(isinstance(panel, Given) for plate in plates for panel in plate.panels):
-        plates[0] = plates[0].with_panels(before=[given(case, study.assembly)])
+    if not any(isinstance(panel, Given) for panel in plates[0].panels):
+        plates = [plates[0].with_panels(before=[given(case, study.assembly)]), *map(_without_data, plates[1:])]
     if case.ask:
         plates[0] = replace(plates[0], other_views=_perhaps_left_out(case, methods))
     return plates
+
+
+def _without_data(plate: Plate) -> Plate:
+    panels = [panel for panel in plate.panels if not isinstance(panel, Given)]
+    return replace(plate, panels=panels, divided=[_without_data(part) for part in plate.divided])
 
 
 def _perhaps_left_out(case: LinkageCase, methods: Methods) -> list[str]:
