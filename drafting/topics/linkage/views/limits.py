@@ -46,7 +46,7 @@ def limit_plate(drawings: Sequence[Extremes], study: Study, charts: Sequence[Cha
             drawing.board,
             partial(_under, drawing),
             partial(_annotate, drawing),
-            least=84,
+            least=80,
             scale_group="limits",
             margin=13,
             weight=1 if at else 1.3,
