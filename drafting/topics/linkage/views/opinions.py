@@ -24,7 +24,8 @@ class Opinions(NamedTuple):
 
     def block(self, width: float, facts: Facts) -> Block:
         rows = []
-        for key in self.keys:
+        measured_keys = [key for key in self.keys if facts.results[f"{self.prefix}_{key}"].reading]
+        for key in measured_keys or self.keys:
             result, twin = facts.results[key], facts.results[f"{self.prefix}_{key}"]
             _, on_sheet, measured, analytic, difference, _ = result_cells(twin, facts)
             if twin.reading and self._is_cut_off(twin.reading):
@@ -33,14 +34,13 @@ class Opinions(NamedTuple):
                 twin.reading and self.radii and (own := [span for span in twin.reading.spans[:1] if span in self.radii])
             ):
                 length = result_cells(replace(twin, reading=replace(twin.reading, spans=tuple(own))), facts)[1]
-                on_sheet = f"{self.radii[own[0]]}\u00a0=\u00a0{length}"
+                on_sheet = f"{self.radii[own[0]]}\u00a0= " + length.replace(" ", "\u00a0")
             values, symbol = [measured, result_cells(result, facts)[2], analytic], result.symbol
             # Said once in a row, the unit leaves room for three values side by side in half a small sheet.
             unit = f"\u00a0{facts.show.unit(result.unit).text}"
             if result.unit and unit in analytic:
                 values, symbol = [value.replace(unit, "") for value in values], f"{symbol},{unit}"
-            if measured:
-                rows.append([cell or "—" for cell in (symbol, on_sheet, *values, difference)])
+            rows.append([cell or "—" for cell in (symbol, on_sheet, *values, difference)])
         header = ["Quantity", "On sheet", self.method, "Polygon", "Analytic", "Diff. %"]
         return Table("Results, three ways", header, rows, "lrrrrr").block(width, facts)
 
