@@ -79,8 +79,8 @@ def test_dead_centres_and_right_angles_are_free_of_noise(name, angle):
         ("engine_forces", "a_piston", ["space", "klein"], "Crank's angular velocity"),
         ("engine_forces", "turning_moment", ["space", "klein", "forces", "crank-pin"], "Area on the crank side"),
         ("engine_heavy_rod", "rod_gyration", ["rod"], "Simple pendulum"),
-        ("engine_heavy_rod", "inertia_force", ["space", "klein"], "Piston's acceleration"),
-        ("engine_heavy_rod", "side_thrust", ["rod", "space", "klein", "forces"], "Correction couple"),
+        ("engine_heavy_rod", "inertia_force", ["space", "klein", "klein-detail-x"], "Piston's acceleration"),
+        ("engine_heavy_rod", "side_thrust", ["rod", "space", "klein", "klein-detail-x", "forces"], "Correction couple"),
         ("engine_cycle", "power", ["positions", "diagram"], "Work in a cycle"),
     ],
 )
@@ -94,3 +94,5 @@ def test_the_cycle_names_the_points_in_its_table_and_has_a_mean_torque_that_can_
     text = all_text(drafted(example("engine_cycle")).drawing)
     assert "M and N are named for 30°" in text and "Each cylinder is dashed" in text
     assert float(text.split("Mean turning moment, T_{m}")[1].split()[0]) >= 10  # mm on the sheet
+    fastest = text.split("Crank angle at greatest speed, θ_{max}")[1].split()[2]
+    assert fastest in text.split("Energy at the crossings, as measured")[1].split()[:30]

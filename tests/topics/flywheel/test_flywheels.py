@@ -292,3 +292,10 @@ def test_a_question_keeps_the_diagram_that_leads_to_it(asked, views):
 
 def test_a_bare_duration_is_offered_both_of_its_readings():
     assert '"0.1 s" or "10%"' in refusal(case('press = { energy = "6 kJ", per_minute = 24, lasting = "1/10" }'))
+
+
+def test_strokes_that_are_typed_by_name_are_named_on_the_diagram():
+    strokes = {"suction": "135 J", "compression": "510 J", "expansion": "2040 J", "exhaust": "195 J"}
+    drawing = drafted({"kind": "flywheel", "strokes": strokes}).drawing
+    assert {"Suction", "Compression", "Expansion", "Exhaust"} <= set(all_text(drawing).split())
+    assert drawing_faults(drawing) == []

@@ -86,6 +86,9 @@ class TurningDiagram:
         foot = complex(crossing.energy.real, self.datum)
         return self.board.measure(foot, crossing.energy, along=1j) * self.pole_distance
 
+    def angle_at(self, point: complex) -> Reading:
+        return self.board.measure(1j * point.imag, point) / self.across
+
     def excess_at(self, angle: float) -> Reading:
         torque, load = (self.point(angle % self.cycle, curve.value_at(angle)) for curve in self.plotted.curves)
         self.board.step(f"Measure the excess torque ΔT at {self._show(angle, 'deg')}.")
@@ -235,7 +238,7 @@ class TurningDiagram:
             readings[f"torque_{end}"] = self._height_of(way * float((way * plotted.torque).max()))
             if turns:
                 point = turns[first_highest([way * each.imag for each in turns])]
-                readings[f"angle_speed_{end}"] = board.measure(1j * point.imag, point) / self.across
+                readings[f"angle_speed_{end}"] = self.angle_at(point)
         if self.has_zero:
             readings["mean_torque"] = self._height_of(self.mean)
             readings["work_per_cycle"] = readings["mean_torque"] * math.radians(self.cycle)

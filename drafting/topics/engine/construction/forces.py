@@ -125,10 +125,12 @@ def heavy_polygon(
     rest = " and ".join(f"{load.symbol} = {engine.show(abs(load.vector), 'N')}" for load in loads)
     polygon.board.step(
         f"{_lay_off_effort(engine, effort)} Moments about B give the wall's force F_{{N}} = "
-        f"{engine.show(thrust, 'N')}: lay it off, then {rest}. The crank pin's force F_{{B}} closes the polygon."
+        f"{engine.show(thrust, 'N')}: lay it off, then {rest}. The crank pin's force F_{{B}} closes the polygon. "
+        "The gudgeon pin's force F_{A} is the sum of the first two."
     )
     along = polygon.lay_off("F_{P}", -effort * pose.along)
     across = polygon.lay_off("F_{N}", thrust * pose.across)
+    gudgeon = polygon.resultant("F_{A}")
     for load in loads:
         polygon.lay_off(load.symbol, load.vector)
     closing = polygon.close("F_{B}")
@@ -136,7 +138,7 @@ def heavy_polygon(
         "piston_effort": along.measured(-pose.along),
         "side_thrust": across.measured(pose.across),
         "rod_thrust": polygon.board.measure(0, across.end, along=pose.pin - pose.piston),
-        "gudgeon_pin_force": polygon.board.measure(0, across.end),
+        "gudgeon_pin_force": gudgeon.measured(),
         "crank_pin_force": closing.measured(),
     }
     return MeasuredPolygon(polygon, readings, -closing.vector)

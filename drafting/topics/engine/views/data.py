@@ -103,7 +103,8 @@ def series_table(analysis: Analysis) -> Table:
         if series := analysis.results.get(f"{key}_series"):
             error = "—"
             if exact.analytic:
-                error = figure(round(100 * (analysis[series.key] / exact.analytic - 1), 2))
+                percent = round(100 * (analysis[series.key] / exact.analytic - 1), 2)
+                error = f"+{figure(percent)}" if percent > 0 else figure(percent)
             values = (each.in_words(each.analytic, analysis.show, brief=True) for each in (exact, series))
             rows.append([f"{exact.label}, {exact.symbol}", *values, error])
     note = (

@@ -20,14 +20,16 @@ _ANGLE_STEPS = (1, 2, 5, 10, 15, 30, 45, 60, 90, 180, 360, 720, 1440, 2880)
 _MOST_NAMED = 16
 
 
-def diagram_view(diagram: TurningDiagram, loop_names: Sequence[str] = (), remark: str = "") -> View:
+def diagram_view(
+    diagram: TurningDiagram, loop_names: Sequence[str] = (), remark: str = "", stroke_names: Sequence[str] = ()
+) -> View:
     remark = remark or "Shaded loops gain energy; hatched ones lose it"
     return View(
         "diagram",
         "Turning-moment diagram and energy curve",
         diagram.board,
         partial(_shade, diagram),
-        partial(_annotate, diagram, loop_names),
+        partial(_annotate, diagram, loop_names, stroke_names),
         least=160,
         gauge=diagram.width,
         most=340,
@@ -44,7 +46,7 @@ def _shade(diagram: TurningDiagram, canvas: Canvas) -> None:
             canvas.hatch(loop.outline, spacing=1.6)
 
 
-def _annotate(diagram: TurningDiagram, loop_names: Sequence[str], canvas: Canvas) -> None:
+def _annotate(diagram: TurningDiagram, loop_names: Sequence[str], stroke_names: Sequence[str], canvas: Canvas) -> None:
     mm, show, right, datum = canvas.mm, canvas.show, diagram.width, diagram.datum
     lowest, highest = (datum + energy / diagram.pole_distance for energy in diagram.energy_range)
     bottom = lowest - 8 * mm
@@ -60,6 +62,12 @@ def _annotate(diagram: TurningDiagram, loop_names: Sequence[str], canvas: Canvas
     if len(loop_names) == len(diagram.loops) <= _MOST_NAMED:
         for loop, name in zip(diagram.loops, loop_names, strict=True):
             canvas.label(loop.peak, name, 1j if loop.peak.imag > diagram.mean else -1j, SMALL)
+    for number, name in enumerate(stroke_names):
+        mid_stroke = 180 * number + 90
+        peak = diagram.plotted.curves[0].value_at(mid_stroke)
+        canvas.label(diagram.point(mid_stroke, peak), name, 1j if peak > 0 else -1j, SMALL)
+    if diagram.is_torque_steady:
+        canvas.note([loop.peak for loop in diagram.loops if not loop.is_excess], "Load", colour=pens.RED)
     if diagram.has_zero:
         along = [diagram.point(diagram.cycle * share / 20, diagram.mean) for share in range(1, 20, 2)]
         canvas.note(along, f"T_{{m}} = {show(diagram.mean, 'N*m')}")
@@ -108,7 +116,7 @@ def _angle_axis(canvas: Canvas, diagram: TurningDiagram, level: float) -> None:
 
 @dataclass
 class Energies:
-    """The energy at each crossing, as a ruler reads it."""
+    """The angle and energy at each crossing, as a ruler reads them."""
 
     diagram: TurningDiagram
     has_angles: bool = True
@@ -118,10 +126,10 @@ class Energies:
         ends = ("greatest", diagram.highest), ("least", diagram.lowest)
         alike = Magnitude(diagram.highest.imag - diagram.lowest.imag, ALIKE)
         for crossing in diagram.crossings:
-            reading = diagram.energy_at(crossing)
-            energy = reading.read_with(facts.ruler) if facts.ruler else reading.value
+            readings = diagram.energy_at(crossing), diagram.angle_at(crossing.energy)
+            energy, turned = (each.read_with(facts.ruler) if facts.ruler else each.value for each in readings)
             speed = next((word for word, end in ends if alike.equal(crossing.energy.imag, end.imag)), "")
-            angle = [facts.show(round(crossing.angle, 1), "deg")] if self.has_angles else []
+            angle = [facts.show(round(turned, 1), "deg")] if self.has_angles else []
             rows.append([crossing.name, *angle, facts.show(energy, "J"), speed])
         header = ["Point", *(["Crank angle"] if self.has_angles else []), "Energy gained", "Speed"]
         return Table("Energy at the crossings, as measured", header, rows, "lrrr").block(width, facts)

@@ -1,5 +1,6 @@
 """The engine's own views: its space diagram, Klein's figure, its positions through a turn, and its rod."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,6 +12,7 @@ from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.dimensions import side_towards
 from drafting.sheet.lettering import SMALL
+from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.common.construction.klein import KleinFigure
 from drafting.topics.common.views.symbols import force
@@ -20,21 +22,39 @@ from drafting.topics.engine.construction.position import EnginePose, cylinder_li
 from drafting.topics.engine.construction.rod import RodFigure
 from drafting.topics.engine.model.engine import Engine, HeavyRod
 
+_NEAR, _AROUND = 0.4, 0.1  # of the crank: how near to N the point E is enlarged with it, and the detail's margin
+_DETAIL_CRANK = 85  # mm on the paper
+
 
 def space_view(engine: Engine, pose: EnginePose, effort: float) -> View:
     over = partial(_annotate_space, engine, pose, effort)
     return View("space", "Space diagram", pose.board, over=over, least=19, gauge=engine.crank, most=230, margin=10)
 
 
-def klein_view(engine: Engine, pose: EnginePose, klein: KleinFigure, loads: list[RodLoad]) -> View:
+def klein_views(engine: Engine, pose: EnginePose, klein: KleinFigure, loads: list[RodLoad]) -> list[View]:
+    """A heavy rod crowds more points about BN, so that part is enlarged."""
+
     def over(canvas: Canvas) -> None:
         _draw_links(canvas, pose, max(0, -dot(pose.along, klein.n)), pose.piston)
         for load in loads:
             force(canvas, load.through, load.direction, load.symbol, pull=True)
 
-    return View(
-        "klein", "Klein's construction", klein.board, over=over, least=42 if loads else 30, gauge=engine.crank, most=300
+    least = 42 if loads else 30
+    whole = View(
+        "klein", "Klein's construction", klein.board, over=over, least=least, gauge=engine.crank, most=300, margin=6
     )
+    if not loads:
+        return [whole]
+    crowded = [klein.b, klein.n, klein.q]
+    if abs(loads[0].through - klein.n) < _NEAR * engine.crank:
+        crowded.append(loads[0].through)
+    window = Box.around(np.array(crowded)).grown(_AROUND * engine.crank)
+    # Its own points show where it lies, and a frame on the whole would only add to the crowd.
+    caption = "Klein's figure about BN, enlarged"
+    detail = replace(
+        whole, name="klein-detail-x", caption=caption, window=window, least=_DETAIL_CRANK, most=170, margin=2
+    )
+    return [whole, detail]
 
 
 def _draw_links(canvas: Canvas, pose: EnginePose, behind: float, far_end: complex) -> None:

@@ -38,7 +38,12 @@ _SIGNS = (
 
 def engine_plates(case: EngineCase, engine: Engine | None, drawn: DrawnEngine, analysis: Analysis) -> list[Plate]:
     lines, plates = analysis.working, []
-    rod_until = 0 if drawn.pose or drawn.cycle else len(lines)
+    if not (drawn.pose or drawn.cycle):
+        rod_until = len(lines)
+    elif case.sheet.is_small:  # where the rod's figure has no room for its working, which goes with the rest
+        rod_until = 0
+    else:
+        rod_until = max((at for at, line in enumerate(lines, 1) if _is_of_rod(line)), default=0)
     cycle_from = next((at for at, line in enumerate(lines) if "work_per_cycle" in line.keys), len(lines))
     rod = engine.heavy_rod if engine else heavy_rod_of(case.connecting_rod, case.rod, case)
     if rod and drawn.rod:
@@ -46,9 +51,11 @@ def engine_plates(case: EngineCase, engine: Engine | None, drawn: DrawnEngine, a
         results = Results(_listed(analysis, _OF_ROD if engine else "*"))
         plates.append(rod_plate(rod, drawn.rod, resting, results, Working(lines[:rod_until])))
     if engine and drawn.pose:
-        plates.append(_instant_plate(engine, drawn, drawn.pose, analysis, lines[:cycle_from], case.sheet.is_small))
+        plates.append(
+            _instant_plate(engine, drawn, drawn.pose, analysis, lines[rod_until:cycle_from], case.sheet.is_small)
+        )
     if engine and drawn.cycle and drawn.diagram:
-        working = Working(lines[cycle_from:] if drawn.pose else lines)
+        working = Working(lines[cycle_from:] if drawn.pose else lines[rod_until:])
         panels: list[Panel] = [
             Steps([drawn.diagram.board]),
             Results(_listed(analysis, _OF_CYCLE)),
@@ -67,6 +74,10 @@ def engine_plates(case: EngineCase, engine: Engine | None, drawn: DrawnEngine, a
         plates.append(Plate("Motion of the piston", [_motion_chart(engine, analysis)], panels, gives=_OF_TURN.split()))
     plates[0] = plates[0].with_panels(before=[data.given(case, engine)])
     return with_undrawn(plates, _VIEWS)
+
+
+def _is_of_rod(line: Formula) -> bool:
+    return any(is_among(key, _OF_ROD) for key in line.keys)
 
 
 def _listed(analysis: Analysis, patterns: str, but: str = "") -> list[str]:
@@ -90,10 +101,10 @@ def _instant_plate(
 ) -> Plate:
     figures = [mechanism.space_view(engine, pose, analysis["piston_effort"] if drawn.polygons else 0)]
     if drawn.klein:
-        figures.append(mechanism.klein_view(engine, pose, drawn.klein, drawn.rod_loads))
+        figures += mechanism.klein_views(engine, pose, drawn.klein, drawn.rod_loads)
     first = "Forces on the piston and rod" if engine.heavy_rod else "Forces on the piston"
     polygons = [
-        force_polygon_view(name, caption, polygon, scale_group="forces")
+        force_polygon_view(name, caption, polygon, least=50, scale_group="forces")
         for (name, caption), polygon in zip(
             (("forces", first), ("crank-pin", "Force on the crank pin")), drawn.polygons, strict=False
         )
@@ -103,7 +114,7 @@ def _instant_plate(
     every = [key for key in analysis.results if not is_among(key, others)]
 
     def plate(subject: str, views: list[View], keys: list[str], gives: list[str], *more: Panel) -> Plate:
-        steps = Steps([view.board for view in views if view.board])
+        steps = Steps([view.board for view in views if view.board and not view.window])
         return Plate(subject, views, [steps, Results(keys), *more], gives=gives, only_for=[(series, ["*_series"])])
 
     subject = "Piston effort and turning moment" if polygons else "Motion of the piston"

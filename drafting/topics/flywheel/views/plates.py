@@ -11,7 +11,7 @@ from drafting.topics.engine.views.diagram import Energies, diagram_view
 from drafting.topics.engine.views.plates import positions_plate, rod_plate
 from drafting.topics.flywheel.construction.plotting import DrawnFlywheel
 from drafting.topics.flywheel.model.duty import duty_of, loops_of
-from drafting.topics.flywheel.model.keys import FlywheelCase
+from drafting.topics.flywheel.model.keys import STROKE_SIGNS, FlywheelCase
 from drafting.topics.flywheel.views import data, wheel
 
 _VIEWS = ("diagram", "rim", "rim-section", "rod", "positions")
@@ -53,6 +53,14 @@ def _diagram_plate(case: FlywheelCase, diagram: TurningDiagram, writing: list[Pa
         remark = "The load is taken as uniform while it lasts"
     elif not diagram.is_load_steady:
         remark = "The load is the broken line"
-    view = diagram_view(diagram, names, remark)
+    view = diagram_view(diagram, names, remark, _stroke_names(case))
     panels: list[Panel] = [Steps([diagram.board]), Energies(diagram, has_angles=not case.loops), *writing]
     return Plate("Turning-moment diagram", [view], panels, gives=["*"], only_for=[(view, ["*"])])
+
+
+def _stroke_names(case: FlywheelCase) -> list[str]:
+    """Those of one cylinder whose strokes were typed by name."""
+    duty = duty_of(case)
+    if duty and len(duty.lags) == 1 and case.strokes and case.strokes.expansion is not None:
+        return [name.capitalize() for name in STROKE_SIGNS]
+    return []
