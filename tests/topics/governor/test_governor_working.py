@@ -5,7 +5,8 @@ import re
 import pytest
 
 from drafting import solving
-from tests.support.cases import example
+from tests.support.cases import drafted, example
+from tests.support.sheets import all_text
 
 
 def analysed(name, without=(), **settings):
@@ -51,3 +52,9 @@ def test_a_speed_in_radians_is_used_as_it_is():
 def test_a_slight_fall_of_speed_is_called_slight(upper, words):
     warnings = dict(analysed("hartnell", speeds=["300 rpm", f"{upper} rpm"]).warnings)
     assert words in warnings["unstable"]
+
+
+def test_the_speed_of_an_unloaded_governor_is_read_without_the_arm_of_its_sleeve():
+    text = all_text(drafted(example("watt_crossed")).drawing)
+    assert text.split("Least speed, N_{min}")[1].split("mm")[0].count(",") == 2  # r, IM and BM
+    assert "The range of speed is a small difference" in text

@@ -49,7 +49,10 @@ def radius_of(station: GovernorStation, figure: PositionFigure) -> Value:
 def controlling_force(governor: Governor, figure: PositionFigure, spring: Value, way: int) -> Reading:
     """With the sleeve about to rise (`way` +1), about to fall (-1) or free (0)."""
     at_hinge = (spring + governor.load + way * governor.friction) / 2
-    return (figure.sleeve_arm * at_hinge + figure.ball_arm * governor.weight) / figure.force_arm
+    moment = figure.ball_arm * governor.weight
+    if governor.is_sprung or size(at_hinge):  # the arm of an idle sleeve is not read
+        moment = figure.sleeve_arm * at_hinge + moment
+    return moment / figure.force_arm
 
 
 def centrifugal_force(governor: Governor, rpm: float, radius: Value) -> Value:

@@ -11,7 +11,7 @@ def sentences(governor: Governor, station: GovernorStation, angle: float | None)
         return f"Repeat for {where}, with {placed}{keeping}.", "", ""
     pivot = "on the axis"
     if governor.arm_offset:
-        pivot = f"{show(abs(governor.arm_offset), 'mm')} {'across' if governor.arm_offset < 0 else 'from'} the axis"
+        pivot = f"at {show(abs(governor.arm_offset), 'mm')} {'across' if governor.arm_offset < 0 else 'from'} the axis"
     arm = f"For {where}, mark the pivot A {pivot}, and draw AB, {show(governor.arm, 'mm')} long, with {placed}."
     if governor.arm_offset and not governor.is_sprung:
         arm += " Its line cuts the axis at O, at the height h above B."

@@ -109,7 +109,10 @@ def _dimension(canvas: Canvas, governor: Governor, figures: list[PositionFigure]
         canvas.dimension(pivot, hinge, "b = <>", side=-1, offset=11)
         canvas.dimension(1j * (hinge.imag - 8 * mm), low.pivot, "e = <>", along=1, side=-1, offset=13)
     else:
-        canvas.dimension(pivot, joint, "a = <>", side=-1)
+        if governor.arm_offset < 0:  # its dimension would have to stand far out, beyond the other arm's pivot
+            canvas.label_line(pivot, joint, f"a = {canvas.show.number(governor.arm, 'mm')}")
+        else:
+            canvas.dimension(pivot, joint, "a = <>", side=-1)
         canvas.dimension(joint, hinge, "b = <>")
         canvas.dimension(joint, ball, "x = <>", side=1, offset=BALL + 5)
         canvas.dimension(0, pivot, along=1)

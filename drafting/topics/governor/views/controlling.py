@@ -54,7 +54,9 @@ def _draw(located: Located, poses: list[GovernorPose], right: float, top: float,
             plot.curve(radii, forces, pens.HIDDEN._replace(colour=pens.BLUE) if way else pens.RESULT)
             if way:
                 seen = plot.at(radii, forces)[np.isfinite(forces)]
-                canvas.note(seen[-len(seen) // 12 :], "rising" if way > 0 else "falling", way * (-1 + 0.3j), pens.BLUE)
+                # At opposite ends, where each lies outside the speed lines.
+                end, name = (seen[-len(seen) // 12 :], "rising") if way > 0 else (seen[: len(seen) // 8], "falling")
+                canvas.note(end, name, way * (-1 + 0.6j), pens.BLUE)
     for station, pose, speed in zip(governor.stations, located.poses, own, strict=True):
         force = located.force(pose, station.way)
         speed_line(speed, pens.THIN)

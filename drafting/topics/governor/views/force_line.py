@@ -67,7 +67,7 @@ def _annotate(governor: LineGovernor, diagram: ForceDiagram, analysis: Analysis,
         _speed_scale(governor.mass, diagram, canvas)
         for key, on_scale in diagram.cuts.items():
             if key in analysis.results and analysis.results[key].listed:
-                canvas.label(on_scale, analysis.results[key].symbol, -1 + 0.4j, SMALL)
+                canvas.label(on_scale, analysis.results[key].symbol, -1 - 0.8j, SMALL)
     canvas.note([start + share * (end - start) for share in (0.25, 0.18, 0.32)], "F = a r + b", 1 - 1j, pens.BLUE)
     if (cut := diagram.cuts.get("isochronous_speed")) and abs(start) > canvas.mm:
         canvas.note([share * cut for share in (0.6, 0.5, 0.7)], "Isochronous", -1 + 1j, pens.RED)

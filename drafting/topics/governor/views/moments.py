@@ -23,7 +23,7 @@ def moments_view(governor: Governor, station: GovernorStation, figure: PositionF
         f"{what}{which_position(station)}",
         figure.board,
         over=partial(_annotate, governor, station, figure),
-        least=58 if governor.is_sprung else 68,
+        least=58 if governor.is_sprung else 82,
         margin=7,
         scale_group="positions",
     )

@@ -25,6 +25,8 @@ _READING = [
     "The governor is stable where the curve climbs more steeply than the line through it, isochronous where the two "
     "run together, and unstable where the curve is the flatter.",
 ]
+_NARROW_RANGE = 0.1  # of the mean speed
+_SMALL_DIFFERENCE = "The range of speed is a small difference, so it magnifies the ruler's error."
 
 
 def governor_plates(located: Located, drawn: DrawnGovernor, analysis: Analysis) -> list[Plate]:
@@ -100,12 +102,16 @@ def _construction_plate(governor: Governor, drawn: DrawnGovernor, analysis: Anal
             Plate(
                 f"Construction for {governor.position(station)}",
                 [moments_view(governor, station, figure), polygon_view(governor, station, polygon)],
-                [Steps(own_boards), _MomentArms(governor, [(station, figure)]), Results(keys)],
+                [
+                    Steps(own_boards),
+                    _MomentArms(governor, [(station, figure)], _caution(keys, analysis)),
+                    Results(keys),
+                ],
             )
         )
         boards += own_boards
         left = [key for key in left if key not in keys]
-    arms = _MomentArms(governor, list(zip(governor.stations, drawn.figures, strict=True)))
+    arms = _MomentArms(governor, list(zip(governor.stations, drawn.figures, strict=True)), _caution(measured, analysis))
     return Plate(
         f"{'Moments' if governor.is_sprung else 'Instant centres'} and force polygons",
         [part.views[at] for at in (0, 1) for part in parts],
@@ -114,12 +120,18 @@ def _construction_plate(governor: Governor, drawn: DrawnGovernor, analysis: Anal
     )
 
 
+def _caution(keys: Sequence[str], analysis: Analysis) -> str:
+    is_narrow = "sensitiveness" in keys and abs(analysis["sensitiveness"]) < _NARROW_RANGE
+    return _SMALL_DIFFERENCE if is_narrow else ""
+
+
 @dataclass
 class _MomentArms:
     """As a ruler reads them."""
 
     governor: Governor
     positions: Sequence[tuple[GovernorStation, PositionFigure]]
+    note: str = ""
 
     def block(self, width: float, facts: Facts) -> Block:
         case, rows = self.governor.case, []
@@ -132,7 +144,7 @@ class _MomentArms:
             rows.append([position, read[0], read[1] if case.obliquity else "neglected", read[2]])
         is_sleeve_loaded = self.governor.is_sprung or self.governor.load or self.governor.friction
         header, *rows = (row if is_sleeve_loaded else row[:-1] for row in [["Position", *names], *rows])
-        return Table("Moment arms, as measured", header, rows, "lrrr").block(width, facts)
+        return Table("Moment arms, as measured", header, rows, "lrrr", self.note).block(width, facts)
 
 
 def _ways(governor: Governor) -> str:
