@@ -5,6 +5,7 @@ from typing import NamedTuple
 from drafting.board import pens
 from drafting.board.board import on_paper
 from drafting.board.geometry import bearing, polar
+from drafting.board.noise import Magnitude
 from drafting.board.reading import Reading
 from drafting.case.display import Display
 from drafting.topics.balancing.model.machine import Piston, Settled
@@ -71,6 +72,9 @@ def at_angle(resultants: dict[str, dict[str, complex]], bank: float, angle: floa
             polygon.lay_off(f"{name} reverse", sets["reverse"] / turn)
         board.mark(end, polygon.tip)
         step.sentence += f" Measure {begin}{end}: times ω², it is the {name} force."
+        if "" not in sets or not Magnitude(90).is_zero(bank % 90):
+            step.sentence += " Its level and upright parts are X and Y."
+            board.curve([start, complex(polygon.tip.real, start.imag), polygon.tip], pens.CONSTRUCTION)
         readings[f"{name}_at_angle"] = board.measure(start, polygon.tip)
         readings[f"{name}_x"] = board.measure(start, polygon.tip, along=1)
         readings[f"{name}_y"] = board.measure(start, polygon.tip, along=1j)

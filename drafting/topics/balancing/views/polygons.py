@@ -15,7 +15,7 @@ _FLAT = 0.02  # of its length: a polygon so thin is read as one line
 
 def polygon_view(name: str, caption: str, polygon: LetteredPolygon) -> View:
     view = force_polygon_view(name, caption, polygon, least=50)
-    return replace(view, over=partial(_lettering, polygon), most=140)
+    return replace(view, over=partial(_lettering, polygon), most=200)
 
 
 def _lettering(polygon: LetteredPolygon, canvas: Canvas) -> None:

@@ -66,7 +66,10 @@ def _entries(keys: MassKeys | CylinderKeys, show: Display) -> str:
         if value == SOUGHT:
             parts.append(f"{key} ?")
         elif value is not None:
-            parts.append(lead + (show(*value, 6) if isinstance(value, MassOrWeight) else show(value, unit, 6)))
+            parts.append(
+                lead.replace(" ", "\u00a0")
+                + (show(*value, 6) if isinstance(value, MassOrWeight) else show(value, unit, 6))
+            )
     return ", ".join(parts)
 
 

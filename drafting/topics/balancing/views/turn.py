@@ -7,6 +7,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import Floats
 from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.lettering import SMALL
 from drafting.topics.balancing.analytic.cycle import columns_of
 from drafting.topics.balancing.model.machine import HARMONICS, Settled
 from drafting.topics.common.views.symbols import DASHED_RESULT
@@ -34,6 +35,7 @@ def turn_chart(settled: Settled, angle: float) -> Chart | None:
 def _curves(angles: Floats, curves: dict[str, Floats], angle: float, plot: Plot) -> None:
     values = np.concatenate(list(curves.values()))
     plot.curve([angle, angle], [values.min(), values.max()], pens.CENTRE)
+    plot.canvas.label(plot.at(angle, values.min()), "α", -1j, SMALL)
     for name, curve in curves.items():
         plot.curve(angles, curve, _PENS[name])
         # Its leader points where no other curve, nor the axis, is near.
