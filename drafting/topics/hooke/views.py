@@ -19,7 +19,7 @@ from drafting.topics.hooke.construction import ARM, Drawn
 from drafting.topics.hooke.model import AT_RIGHT_ANGLES, IN_ONE_PLANE, HookeCase, Joint
 from drafting.topics.hooke.motion import through_turn
 
-_FORK, _REACH, _SHAFT = 8.0, 11.0, 42.0  # mm on the paper: half a fork's width, its length, and a shaft's
+_FORK, _REACH, _SHAFT = 7.0, 9.0, 34.0  # mm on the paper: half a fork's width, its length, and a shaft's
 _BESIDE_PROJECTION = "lead* driven_angle velocity_ratio speed_driven speed_intermediate alpha_* *torque* inertia"
 _DATA = (
     Datum("angle", "Turn of the driver, θ", "deg"),
@@ -79,7 +79,7 @@ def _shafts_view(joint: Joint, first: float) -> View:
         if joint.second is None:
             _shaft(canvas, 0, _SHAFT * way, "Driven")
             return
-        middle, onward = 1.3 * _SHAFT * way, polar(1, first - joint.second)
+        middle, onward = 1.5 * _SHAFT * way, polar(1, first - joint.second)
         _shaft(canvas, 0, middle, "Intermediate")
         _cross(canvas, middle, way, onward, joint.is_crossed, "β_{2} = <>")
         _shaft(canvas, middle, middle + _SHAFT * onward, "Driven")
