@@ -133,7 +133,8 @@ def _limits(sheet: Worksheet, run: Analysis, datum: float, start: float) -> tupl
     sheet.warn(
         "crank-cannot-turn",
         f"The crank cannot turn fully: it swings from {sheet.show(sheet['limit_min_crank'], 'deg')} to "
-        f"{sheet.show(sheet['limit_max_crank'], 'deg')}. It can be worked to and fro, but not by a motor.",
+        f"{sheet.show(sheet['limit_max_crank'], 'deg')}, measured from the frame's line. It can be worked to and fro, "
+        "but not by a motor.",
     )
     return low, high
 

@@ -45,10 +45,10 @@ def _finish_figure(figure: Figure, canvas: Canvas) -> None:
             mechanism.draw_frame(canvas, design, [design.first])
             mechanism.draw_position(canvas, design, design.first)
         for opening in figure.openings:
-            _dimension_opening(canvas, opening)
+            _dimension_opening(canvas, opening, figure.design)
 
 
-def _dimension_opening(canvas: Canvas, opening: Opening) -> None:
+def _dimension_opening(canvas: Canvas, opening: Opening, design: Design | None) -> None:
     """The narrower an angle, the farther out along its legs its figure has room."""
     vertex, start, end, wording = opening
     leg = min(abs(start - vertex), abs(end - vertex)) / canvas.mm
@@ -59,6 +59,10 @@ def _dimension_opening(canvas: Canvas, opening: Opening) -> None:
         radius = 0.22 * leg
     elif degrees > 110:
         radius = 6
+    if radius and design and vertex == design.pivot:
+        circle = design.lengths["crank"] / canvas.mm
+        if abs(radius - circle) < 4:  # it would be lost on the crank's circle
+            radius = 0.65 * circle
     canvas.angle(vertex, start, end, wording, radius)
 
 

@@ -91,7 +91,9 @@ def dimension_links(canvas: Canvas, design: Design) -> None:
     for name, (start, end) in design.links.items():
         if name in ("frame", "lever"):
             outside = -side_towards(start, end, design.first.output_pin if name == "frame" else design.pivot)
-            canvas.dimension(start, end, f"{LETTERS[name]} = <>", side=outside, offset=12)
+            is_among_sliders = design.is_lever and name == "frame"
+            offset = 12 + design.lengths["crank"] / canvas.mm if is_among_sliders else 12
+            canvas.dimension(start, end, f"{LETTERS[name]} = <>", side=outside, offset=offset)
         else:
             canvas.label_line(start, end, f"{LETTERS[name]} = {canvas.show.number(abs(end - start), 'mm')}")
     if design.guide is None:
