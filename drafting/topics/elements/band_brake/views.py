@@ -39,7 +39,8 @@ _REVERSED = "Turning the other way, the tight and slack ends change places: F′
 _LEVER = pens.OUTLINE._replace(width=0.7)
 _ENDS = (("tight", "T_{1}", "a_{1}"), ("slack", "T_{2}", "a_{2}"))
 # Least lengths on the paper, in mm: of a free end that has room for a word, an arm for its letter, and one for its pin.
-_WORDED_END, _LETTERED_ARM, _PINNED_ARM = 30, 12, 2.6
+_WORDED_END, _LETTERED_ARM, _PINNED_ARM = 30, 6, 2.6
+_LEAST_ARC = 12  # mm of radius on the paper, for the lap to be marked within the drum
 
 
 class Rigging(NamedTuple):
@@ -128,7 +129,8 @@ def _brake_view(case: BandBrakeCase, rigging: Rigging, sheet: TracedSheet) -> Vi
         symbols.centre_lines(canvas, 0, radius)
         start, end = touches if case.sense > 0 else touches[::-1]
         canvas.circle(0, radius, pens.RESULT._replace(width=0.7), bearing(start), lap)
-        canvas.angle(0, start, end, "θ = <>")
+        within = 0.36 * drum / canvas.mm
+        canvas.angle(0, start, end, "θ = <>", within if within > _LEAST_ARC else None)
         canvas.diameter(0, 2 * drum)
         symbols.turning_arrow(canvas, 0, case.sense, radius=0.75 * drum / canvas.mm, middle=135, sweep=40)
         for touch, pin, (word, symbol, arm) in zip(touches, pins, _ENDS, strict=True):

@@ -26,7 +26,7 @@ _LETTERED_RADIUS = 20  # mm on the paper: with less room, the inner radius's lea
 
 def plate(case: CurvedBeamCase, sheet: TracedSheet) -> Plate:
     member = View(
-        "beam", "Half the beam, cut at X–X", over=partial(_draw_member, case, sheet), least=45, most=150, weight=0.7
+        "beam", "Half the beam, cut at X–X", over=partial(_draw_member, case, sheet), least=45, most=170, weight=0.7
     )
     question = Question(case, sheet)
     is_stressed = sheet.has("stress_max") and question.rests_on("bending_moment", "load_allowed")

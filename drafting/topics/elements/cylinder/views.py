@@ -125,7 +125,7 @@ def _chart(case: CylinderCase, sheet: TracedSheet, walls: Sequence[Tube]) -> Cha
     ]
     least, most = min(0, *ends), max(0, *ends)
     spare = 0.06 * (most - least)
-    lane = Lane(Axis("Stress", "MPa", least - spare, most + spare), partial(_plot, case, walls, parts))
+    lane = Lane(Axis("Stress", "MPa", least - 2 * spare, most + spare), partial(_plot, case, walls, parts))
     inner, outer = walls[0].inner / 2, walls[-1].outer / 2
     margin = 0.12 * (outer - inner)
     radius = Axis("Radius", "mm", max(0, inner - margin), outer + margin)

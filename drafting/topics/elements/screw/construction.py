@@ -21,7 +21,7 @@ from drafting.topics.common.construction.friction import (
 from drafting.topics.common.model.shafts import rpm_of
 from drafting.topics.elements.screw.model import Collar, ScrewCase
 
-BLOCK_AT = 0.6  # of the way up the unrolled thread
+BLOCK_AT = 0.72  # of the way up the unrolled thread
 
 
 class Unrolled(NamedTuple):
@@ -83,12 +83,12 @@ def _unroll(case: ScrewCase) -> Unrolled:
         step.sentence += f"Erect the lead BC = {figure.sized('L', case.known_lead, case.show)}. AC is the thread."
         c = board.lay_off("C", b, case.known_lead, along=1j)
     # So small an angle is read better from its rise than with a protractor.
-    helix = (board.measure(b, c) / girth).map(lambda rise: math.degrees(math.atan(rise)))
+    helix = (board.measure(b, c) / board.measure(0, b)).map(lambda rise: math.degrees(math.atan(rise)))
     if not case.helix_angle:
         figure.readings["helix_angle"] = helix
     board.join(b, c, pens.MEDIUM)
     board.join(0, c)
-    figure.mark_angle(0, b, c, "α", 0.38)
+    figure.mark_angle(0, b, c, "α", 0.3)
     figure.readings["friction_locking"] = board.measure(b, c) / girth * math.cos(math.radians(case.flank_angle))
     normal = 1j * unit(c)
     if not case.has_friction:

@@ -226,7 +226,7 @@ def _triangle(case: ShoeBrakeCase, figure: Figure, reaction: Reaction, side: Sid
         step.sentence += f" Add ce = {value}. Then ea is the force at the fulcrum."
         e = board.lay_off("e", c, effort.value, along=-outward)
         figure.side(symbol, c, e)
-        figure.readings["fulcrum_force"] = figure.side("Q", e, a).measured()
+        figure.readings["fulcrum_force"] = figure.side(f"Q{prime}", e, a).measured()
     return figure
 
 
