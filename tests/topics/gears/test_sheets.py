@@ -5,7 +5,6 @@ import pytest
 
 from drafting import solving
 from drafting.case.display import Display
-from drafting.sheet.primitives import Box
 from drafting.topics.gears.analytic.profile.cutting import cut_pair
 from drafting.topics.gears.analytic.settling import pair_of
 from drafting.topics.gears.construction import curves
@@ -92,8 +91,8 @@ def test_the_detail_holds_a_long_path_or_says_where_it_ends(wheel, outside):
 
 
 def test_a_shifted_pair_says_what_its_heights_are_measured_from():
-    text = " ".join(all_text(drafted(gears(12, 24, pinion__shift=0.6)).drawing).split())
-    assert "Addendum before the shift" in text and "from the standard pitch circles" in text
+    text = " ".join(all_text(drafted(gears(12, 24, 3, pinion__shift=0.6, tip_shortening=True)).drawing).split())
+    assert "Addendum before the shift: 3 mm" in text and "from the standard pitch circles" in text
 
 
 def test_the_top_land_is_dimensioned_as_the_table_gives_it():
@@ -105,15 +104,13 @@ def test_the_top_land_is_dimensioned_as_the_table_gives_it():
 @pytest.mark.parametrize("teeth", [(23, 57), (18, 150)])
 def test_both_interference_points_are_plain_to_see(teeth, paper):
     drawing = drafted({**gears(*teeth, 8), "sheet": {"size": paper}}).drawing
-    pair = next(placed for placed in drawing.views if placed.view.name == "mesh")
+    pair, contact = (next(each for each in drawing.views if each.view.name == name) for name in ("mesh", "contact"))
     assert pair.scale * pair.view.window.height > 70
-    names = [
-        item.text
-        for item in pair.view.canvas(pair.scale, Display(), 0, {}).finish(Box.about(0, 900, 900))
-        if hasattr(item, "text")
-    ]
-    assert {"M", "N"} <= set(names)
-    assert f"To N: PN {Display().number(4 * teeth[1] * math.sin(math.radians(20)), 'mm')}" in all_text(drawing)
+    for placed in (pair, contact):
+        canvas = placed.view.canvas(placed.scale, Display(), 0, {})
+        items = canvas.finish(canvas.extent().grown(20))
+        assert {"M", "N"} <= {item.text for item in items if hasattr(item, "text")}
+    assert f"PN {Display().number(4 * teeth[1] * math.sin(math.radians(20)), 'mm')}" in all_text(drawing)
 
 
 def test_equal_gears_are_no_thumbnail_and_their_detail_holds_both_interference_points():

@@ -25,7 +25,7 @@ def develop(case: GearsCase) -> HelixDevelopment:
     )
     a = board.mark("A", 0, -1)
     tooth = board.parallel_to(along, a)
-    board.step(f"Draw the next tooth parallel to it at the normal pitch, π m = {show(normal_pitch, 'mm')}.")
+    board.step(f"Draw the next tooth parallel to it at the normal pitch, π·m = {show(normal_pitch, 'mm')}.")
     across = board.lay_off("", a, -hand * normal_pitch, square_to=along, pen=pens.THIN)
     following = board.parallel_to(along, across)
     board.step(

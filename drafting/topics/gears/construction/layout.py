@@ -66,6 +66,9 @@ class MeshBoard:
         self.points[name] = at
         return at
 
+    def step_of(self, name: str) -> Step:
+        return next(step for step, spot in self.close_points if spot.name == name)
+
     def mark_centres(self) -> None:
         pinion, wheel = self.pair.gears
         self.keep("O_{1}", 0, 1 - 1j)

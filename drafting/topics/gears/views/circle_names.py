@@ -34,7 +34,7 @@ def name_circles(canvas: Canvas, meshing: Meshing, window: Box) -> None:
     mesh, pair, pitch_point = meshing.mesh, meshing.pair, meshing.mesh.points["P"]
     circles, edges = _circles(meshing), meshing.edges_in(window)
     straight = [1, 1j * unit(mesh.points["M"])] if "M" in mesh.points else [1]
-    is_widened = mesh.way * window.centre.real > 1.2 * pair.pinion.module
+    is_widened = mesh.way * window.centre.real > pair.pinion.module
     for circle in circles:
         is_by_l = circle.gear is pair.wheel or (is_widened and circle.radius != pair.pinion.root_radius)
         side = mesh.way if is_by_l else -mesh.way

@@ -9,11 +9,11 @@ from drafting.board.geometry import dot, unit
 from drafting.case.errors import listed
 from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.clipping import runs_inside
-from drafting.sheet.lettering import SMALL, width_of
+from drafting.sheet.lettering import NORMAL, SMALL, width_of
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.gears.model.words import called
+from drafting.topics.gears.views import far_limits
 from drafting.topics.gears.views.arcs import arc_dimension
 from drafting.topics.gears.views.circle_names import name_circles
 from drafting.topics.gears.views.teeth import Meshing, name_points
@@ -22,6 +22,7 @@ GHOST = pens.Pen("PHANTOM", 0.33, pens.BLUE, (1.8, 0.7))
 _WIDTH, _HEIGHT = 174.0, 112.0  # mm that the view may take: across upright A4, and under the pair on A3
 _CROWDED, _TALLEST = 13.0, 150.0  # with a module smaller than the first on paper, it may be as tall as the second
 _LEAST_FOR_LIMITS = 12.0  # mm: the module on paper down to which the view shrinks to hold both M and N
+_ROOMY = 14.0  # mm: the module on paper from which large letters find room between the teeth
 _NARROW = 140.0  # mm: a width that leaves room at each side for the names of the circles
 _FAR = 8  # modules from P beyond which a point is left to the smaller view
 _FARTHEST = 18  # the same for the ends of the path, which the view is there to show
@@ -43,7 +44,7 @@ class ContactDetail:
         circles = "Circles: 1 of the pinion"
         if not self._pair.wheel.is_rack:
             circles += f", 2 of the {called(self._pair.wheel)}"
-        return View(
+        return far_limits.ViewWithLimits(
             "contact",
             "Detail A: the teeth in contact",
             self._mesh.board,
@@ -54,8 +55,8 @@ class ContactDetail:
             gauge=self.window.width,
             weight=1.6,
             margin=2,
-            framed=False,  # the circles' names often stand across its edge
             remark=f"{circles}. {remark}",
+            mesh=self._mesh,
         )
 
     def _near(self, names: str, modules: float = _FAR) -> list[complex]:
@@ -89,7 +90,18 @@ class ContactDetail:
             box, scale = whole, smaller
         width = max(box.width, min(_NARROW / scale, 15 * module))
         height = max(box.height, min(_HEIGHT / scale, box.height + 0.8 * module))
-        return Box.about(box.centre - 0.3j * (height - box.height), width, height), scale
+        window = Box.about(box.centre - 0.3j * (height - box.height), width, height)
+        return self._narrowed(window, far_limits.REACH / scale), scale
+
+    def _narrowed(self, window: Box, reach: float) -> Box:
+        """It gives up what it can spare on the side of each interference point that is drawn beside it."""
+        kept = Box.around(np.array(self._about([point for point in self._near("KLGHPMN") if window.holds(point)])))
+        for name in far_limits.outside(self._mesh, window):
+            if self._points[name].real > 0:
+                window = window._replace(right=max(window.right - reach, min(window.right, kept.right)))
+            else:
+                window = window._replace(left=min(window.left + reach, max(window.left, kept.left)))
+        return window
 
     def _about(self, points: list[complex]) -> list[complex]:
         return [point + side * self._module * (0.6 + 0.6j) for point in points for side in (1, -1)]
@@ -115,7 +127,7 @@ class ContactDetail:
 
     def _over(self, canvas: Canvas) -> None:
         meshing, points = self._meshing, self._points
-        name_points(self._mesh, canvas, self.window.holds)
+        name_points(self._mesh, canvas, self.window.holds, SMALL if self._module < _ROOMY * canvas.mm else NORMAL)
         # Unless the pinion has been turned, the teeth themselves stand at the start.
         ghosts = [meshing.start, meshing.end] if meshing.case.pinion.angle else [meshing.end]
         with canvas.during(self._mesh.teeth_step):
@@ -131,19 +143,8 @@ class ContactDetail:
                 arc_dimension(
                     canvas, 0, points[start], points[end], self._arc_radius, text, (points[start] + points[end]).real
                 )
-        self._point_to_limits(canvas)
         if not canvas.rough:
             name_circles(canvas, meshing, self.window)
-
-    def _point_to_limits(self, canvas: Canvas) -> None:
-        """An interference point outside the view gets an arrow along the line of action, and its distance."""
-        pitch_point, inside = self._points["P"], self.window.grown(-1.5 * canvas.mm)
-        for name in (name for name in "MN" if name in self._points and not canvas.sees(self._points[name])):
-            away = self._points[name] - pitch_point
-            for run in runs_inside(np.array([pitch_point, self._points[name]]), inside):
-                canvas.head(run[-1], away, pens.MEDIUM, 3.4)
-                words = f"To {name}: P{name} {canvas.show.number(abs(away), 'mm')}"
-                canvas.label(run[-1] - 2 * canvas.mm * unit(away), words, -away + 1j * abs(away), SMALL)
 
     def _along_the_line(self, canvas: Canvas) -> None:
         meshing, points, way = self._meshing, self._points, self._mesh.way

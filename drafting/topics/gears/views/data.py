@@ -10,6 +10,7 @@ from drafting.topics.gears.analytic.gear import Gear
 from drafting.topics.gears.analytic.pair import GearPair
 from drafting.topics.gears.analytic.profile.tooth import Tooth
 from drafting.topics.gears.model.keys import GearsCase
+from drafting.topics.gears.model.modular import Modular
 from drafting.topics.gears.model.systems import SYSTEM_NAMES, SYSTEMS
 from drafting.topics.gears.model.words import called
 from drafting.topics.gears.views.stating import module_in_words, size_in_words
@@ -87,7 +88,7 @@ def _depths(case: GearsCase, pair: GearPair) -> list[tuple[str, str]]:
     usual = SYSTEMS[case.system].dedendum * pair.pinion.module
     addenda, dedenda = [], []
     for gear in [pair.pinion] if case.is_lone else pair.gears:
-        addenda.append(greatest if case.is_limited(gear.name) else case.as_typed(gear.addendum, "mm"))
+        addenda.append(greatest if case.is_limited(gear.name) else case.as_typed(_unshortened(case, gear), "mm"))
         dedendum = case.as_typed(gear.dedendum, "mm")
         is_deepened = gear.dedendum > usual and not case.dedendum_of(gear.name)
         dedenda.append(f"{dedendum} (deepened)" if is_deepened else dedendum)
@@ -98,6 +99,13 @@ def _depths(case: GearsCase, pair: GearPair) -> list[tuple[str, str]]:
         label = f"{name} before the shift" if is_shifted and has_length else name
         pairs.append((label, " and ".join(dict.fromkeys(sizes))))
     return pairs
+
+
+def _unshortened(case: GearsCase, gear: Gear) -> float:
+    if not case.tip_shortening:
+        return gear.addendum
+    typed = case.addendum_of(gear.name)
+    return typed.mm(gear.module) if isinstance(typed, Modular) else SYSTEMS[case.system].addendum * gear.module
 
 
 def workshop(case: GearsCase, pair: GearPair, teeth: Sequence[Tooth], analysis: Analysis) -> Table:

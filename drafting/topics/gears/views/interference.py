@@ -59,8 +59,8 @@ def interference_views(meshing: Meshing, struck: PlacedGear, striker: PlacedGear
             canvas.circle(0, radius, pen, 90 - 2 * step, 4 * step)
 
     def over(canvas: Canvas) -> None:
-        for name, radius in (("Base", base), ("Pitch", meshing.pair.working_radius(gear))):
-            canvas.note(arc_points(0, radius, 90 + 0.12 * step, -0.2 * step, 4), f"{name} circle", 1j)
+        for name, radius, side in (("Base", base, -1j), ("Pitch", meshing.pair.working_radius(gear), 1j)):
+            canvas.note(arc_points(0, radius, 90 + 0.45 * step, -0.4 * step, 4), f"{name} circle", side)
         loop = path[(abs(path) < gear.radius) & (depths < -0.3 * module)]
         canvas.note(loop, f"Path of the {called(striker.tooth.gear)}'s tip", 1, pens.RED)
         canvas.note(plain[-1] + 0.1 * (plain[-2] - plain[-1]), "Radial flank", -1j)

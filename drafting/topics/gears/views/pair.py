@@ -74,8 +74,7 @@ def outline_view(meshing: Meshing) -> View:
     mesh, pair, window = meshing.mesh, meshing.pair, _window(meshing)
 
     def over(canvas: Canvas) -> None:
-        for gear in (meshing.wheel, meshing.pinion):
-            gear.draw(canvas, meshing.rolled, meshing.case.rim)
+        meshing.draw_teeth(canvas)
         for number, each in enumerate(pair.gears, 1):
             centre = mesh.centre(each)
             if each.is_rack:

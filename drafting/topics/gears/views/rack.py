@@ -23,7 +23,7 @@ def rack_view(gear: Blank, show: Display) -> View:
     def over(canvas: Canvas) -> None:
         canvas.note(left[25:31:2], "Straight", -1)
         canvas.note(left[4:14:3], "Cycloid", -1)
-        canvas.note(np.linspace(0.55, 0.6, 2) * gear.pitch + 0j, "Pitch line", 1 - 1j)
+        canvas.note(np.linspace(-0.3, -0.2, 2) * gear.pitch + 0j, "Pitch line", -1 + 1j)
 
     remark = f"Generating circle Ø{show(2 * gear.end_circle, 'mm')}"
     return View("basic-rack", "The basic rack", board, under, over, least=100, most=150, margin=6, remark=remark)

@@ -10,6 +10,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import Points, arc_points
 from drafting.sheet.canvas import Canvas
+from drafting.sheet.lettering import NORMAL
 from drafting.sheet.primitives import Box
 from drafting.topics.gears.analytic.pair import GearPair
 from drafting.topics.gears.analytic.profile.cutting import Cut
@@ -18,6 +19,7 @@ from drafting.topics.gears.construction.layout import MeshBoard
 from drafting.topics.gears.model.keys import GearsCase
 
 PALE = "#f4f4f4"
+_NO_LINE = pens.OUTLINE._replace(width=0)
 
 
 def _pen_for(size: float) -> pens.Pen:
@@ -64,27 +66,25 @@ class PlacedGear:
         gear = self.tooth.gear
         return self.on_board(self._row, rolled % gear.pitch - gear.pitch if gear.is_rack else rolled)
 
-    def draw(self, canvas: Canvas, rolled: float, rim: float | None) -> None:
+    def tint(self, canvas: Canvas, rolled: float, rim: float | None) -> Points:
+        """Fill its body, and give the outline of the teeth."""
         gear, centre = self.tooth.gear, self.mesh.centre(self.tooth.gear)
         size = gear.module / canvas.mm
-        pen = _pen_for(size)
         fill = pens.SHADE if gear is self.pair.pinion else PALE
-        back = self.tooth.rim_radius(rim)
-        if canvas.rough and canvas.window:
-            return
+        back, row = self.tooth.rim_radius(rim), self.row(rolled)
         if gear.is_rack:
             back = min(back, self.tooth.root_radius - 6 * gear.module) if size > 5 else back
-            row = self.row(rolled)
-            canvas.polyline(np.append(row, row[[-1, 0]].real + centre - 1j * back), pen, True, fill)
-            return
-        row = self.row(rolled)[1:-1]
+            row = np.append(row, row[[-1, 0]].real + centre - 1j * back)
+        else:
+            row = row[1:-1]
         if gear.is_ring:
             # Close to the mesh, the rim would only run through the dimensions.
             back = back + 6 * gear.module if canvas.window and size > 5 else back
-            canvas.polyline(arc_points(centre, back, 0, 360, 361), pen._replace(width=0), True, fill)
-            canvas.circle(centre, back, pen)
+            canvas.polyline(arc_points(centre, back, 0, 360, 361), _NO_LINE, True, fill)
+            canvas.circle(centre, back, _pen_for(size))
             fill = pens.WHITE
-        canvas.polyline(row, pen, True, fill)
+        canvas.polyline(row, _NO_LINE, True, fill)
+        return row
 
 
 class Meshing:
@@ -99,9 +99,13 @@ class Meshing:
         self.rolled = self.start + math.radians(case.pinion.angle % 360) * radius
 
     def draw_teeth(self, canvas: Canvas) -> None:
+        """The outlines come after both tints, so that the circles of tips and roots pass under them."""
+        if canvas.rough and canvas.window:
+            return
         with canvas.during(self.mesh.teeth_step):
-            for gear in (self.wheel, self.pinion):
-                gear.draw(canvas, self.rolled, self.case.rim)
+            outlines = [gear.tint(canvas, self.rolled, self.case.rim) for gear in (self.wheel, self.pinion)]
+            for outline in outlines:
+                canvas.polyline(outline, _pen_for(self.pair.pinion.module / canvas.mm), closed=True)
 
     def edges_in(self, window: Box) -> Points:
         """Points close together along the outlines of the teeth, and of the pair that parts at L, about a window."""
@@ -112,12 +116,13 @@ class Meshing:
         return np.ravel(starts[near, None] + steps[near, None] * np.arange(3) / 3)
 
 
-def name_points(mesh: MeshBoard, canvas: Canvas, is_wanted: Callable[[complex], bool]) -> None:
-    """The points close to P, which only one of the two views has room to letter."""
+def name_points(mesh: MeshBoard, canvas: Canvas, is_wanted: Callable[[complex], bool], height: float = NORMAL) -> None:
+    """The points close to P, which only one of the two views has room to letter. M and N are always large."""
     wanted = [(step, spot) for step, spot in mesh.close_points if is_wanted(spot.at)]
     for step, spot in wanted:
         with canvas.during(step):
             twins = [other for _, other in wanted if abs(other.at - spot.at) < 0.35 * canvas.mm]
             if twins[0] is spot:
                 canvas.dot(spot.at)
-                canvas.label(spot.at, ", ".join(twin.name for twin in twins), spot.towards)
+                names = ", ".join(twin.name for twin in twins)
+                canvas.label(spot.at, names, spot.towards, NORMAL if spot.name in ("M", "N") else height)

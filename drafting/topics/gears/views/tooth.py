@@ -104,7 +104,6 @@ def nomenclature_view(tooth: Tooth, working_depth: float) -> View:
         canvas.dimension(pitch, top, "h_{a} <>" if has_room else "<>", along=1j, side=1, offset=clear)
         canvas.dimension(root, pitch, "h_{f} <>", along=1j, side=1, offset=clear)
         canvas.dimension(root, top, "depth <>", side=1, offset=clear + 8)
-        _mark_working_depth(canvas, tooth.tip_radius, working_depth, step)
         half = math.degrees(gear.thickness / radius / 2)
         left, right, following = (polar(radius, 90 + turn) for turn in (half, -half, half - step))
         level = tooth.tip_radius + 6 * canvas.mm
@@ -115,6 +114,7 @@ def nomenclature_view(tooth: Tooth, working_depth: float) -> View:
         canvas.reserve(1j * (level + 11 * canvas.mm))
         land = f"Top land {number(tooth.tip_thickness, 'mm')}" if tooth.tip_thickness else "Point"
         canvas.note(beside * tooth.tip_radius, land, 1 + 1j)
+        _mark_working_depth(canvas, tooth.tip_radius, working_depth, step)
         for name, part in (("Face", flank[abs(flank) > radius]), ("Flank", flank[abs(flank) < radius])):
             if len(part):
                 middle = part[np.argmin(abs(abs(part) - (abs(part[0]) + abs(part[-1])) / 2))]

@@ -79,7 +79,7 @@ def _chart(
             plot.canvas.note(plot.at(places[seen], values[seen]), f"by {name}", colour=pen.colour)
         if power:
             plot.curve([0, x.most], [power, power], pens.THIN)
-            plot.canvas.label(plot.at(0.15 * x.most, power), "transmitted", 1j, 2.5)
+            plot.canvas.label(plot.at(0.85 * x.most, power), "transmitted", -1j, 2.5)
         for mark in marks:
             plot.mark(*mark, towards=1 - 1j)
 

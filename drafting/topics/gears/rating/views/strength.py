@@ -176,9 +176,16 @@ def _dimension_tooth(gear: Gear, parabola: Parabola, canvas: Canvas) -> None:
 
 def _rated(case: Case, mesh: RatedMesh) -> list[tuple[str, str]]:
     show, first = case.as_typed, mesh.members[0].name.capitalize()
-    teeth = ["a rack" if math.isinf(member.teeth) else show(abs(member.teeth)) for member in mesh.members]
+
+    def teeth(share: float) -> str:
+        counts = (abs(member.teeth) * share for member in mesh.members)
+        return " and ".join("a rack" if math.isinf(count) else show(count) for count in counts)
+
+    counted = [("Virtual teeth" if mesh.is_virtual else "Teeth", teeth(1))]
+    if mesh.is_virtual and not mesh.pitch_angle:
+        counted.insert(0, ("Teeth", teeth(math.cos(math.radians(mesh.helix_angle)) ** 3)))
     return [
-        ("Virtual teeth" if mesh.is_virtual else "Teeth", " and ".join(teeth)),
+        *counted,
         *([("Helix angle", show(mesh.helix_angle, "deg"))] if mesh.helix_angle else []),
         ("Normal module" if mesh.helix_angle else "Module", show(mesh.module, "mm")),
         (f"{first}'s pitch diameter", show(mesh.diameter, "mm")),
