@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 # The paper that the diagram has on A3.
 _OWN_SHEET, _BESIDE, _BELOW = DiagramRoom(1j, 222, 172), DiagramRoom(1j, 150, 88), DiagramRoom(1, 165, 66)
 _LOW_SHEET = DiagramRoom(1, 220, 95)  # on A4 that must lie on its side, it lies along the paper
+_SMALL_SHEET = DiagramRoom(1j, 150, 96)  # on upright A4, beside its steps
 _MOST_TURNS = 4  # of the input; with more it would move too far at each stop of the slider
 
 
@@ -74,7 +75,9 @@ def _shares_a_sheet(case: TrainCase, train: Train) -> bool:
 def _room(case: TrainCase, train: Train, shared: bool) -> DiagramRoom:
     if shared:
         return _BESIDE if train.arms else _BELOW
-    return _LOW_SHEET if case.sheet.is_low else _OWN_SHEET
+    if case.sheet.is_low:
+        return _LOW_SHEET
+    return _SMALL_SHEET if case.sheet.is_small else _OWN_SHEET
 
 
 def control(case: TrainCase) -> Control | None:

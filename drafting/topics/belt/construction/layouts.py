@@ -38,7 +38,7 @@ def _single(layout: BeltLayout, case: BeltCase, drive: BeltDrive) -> None:
     board, show, centres = layout.board, case.show, _centres(drive)
     first, second = drive.driver.radius, drive.driven.radius
     if drive.keys.length:
-        board.step(f"Try centres until the belt, drawn as below, measures {show(drive.keys.length, 'mm', 6)}.")
+        board.step(f"Try centres until the belt, drawn as follows, measures {show(drive.keys.length, 'mm', 6)}.")
     if drive.twisted:
         loop = quarter_turn(board, first, second, centres, drive.driver.sense)
     else:

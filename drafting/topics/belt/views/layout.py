@@ -83,7 +83,9 @@ def _single(loop: TangentLoop, drive: BeltDrive, canvas: Canvas) -> None:
         _pulley(canvas, wrap, drive)
         _lap(canvas, wrap, drive)
         _turning(canvas, wrap, wheel, side)
-    _centres(canvas, loop, drive)
+        # Room above the arrow for its words, lest they crowd the names of the points of contact.
+        canvas.reserve(wrap.centre + 1j * (0.7 * wrap.circle.radius + 14 * canvas.mm))
+    _centres(canvas, loop, drive, drive.driver.radius + drive.driven.radius if drive.crossed else 0)
     show_travel(canvas, loop, drive.driver.sense)
     if not (drive.crossed or drive.keys.has_friction):
         # With no tensions to draw, there is room for the plan.

@@ -32,5 +32,7 @@ def load_view(out: Analysis, count: int, rim: Rim) -> View:
                 canvas.arrow(start, tip, pen)
                 canvas.label_line(start, tip, f"{symbol} = {canvas.show(abs(tip - start), 'N')}", pen.colour)
 
+    needs_more = "belts_needed" in out.results and out["belts_needed"] > count == 1
+    caption = "Load on each shaft, from one belt" if needs_more else "Load on each shaft"
     remark = "Each tension is parallel to its span"
-    return View("load", "Load on each shaft", under=draw, unit="N", least=70, most=170, remark=remark)
+    return View("load", caption, under=draw, unit="N", least=70, most=170, remark=remark)

@@ -35,7 +35,7 @@ def sprocket_view(name: str, sprocket: Sprocket, pitch: PitchCircle, bore: Bore 
             dimension_bore(canvas, bore, KEYWAY_ANGLE + 90, centre, (-20, 200, -70))
 
     return View(
-        name, f"{name.capitalize()} sprocket, {sprocket.teeth} teeth", pitch.board, draw, least=40, most=150, margin=15
+        name, f"{name.capitalize()} sprocket, {sprocket.teeth} teeth", pitch.board, draw, least=52, most=150, margin=15
     )
 
 

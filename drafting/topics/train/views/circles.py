@@ -1,7 +1,7 @@
 """The pitch circles, seen along the shafts, with the way each member turns."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from fractions import Fraction
 
 import numpy as np
@@ -32,7 +32,7 @@ def circles_view(
     work = wheelwork(train, development, swings)
     wheels = work.wheels
     # Arrows and names are placed as at the start and then ride with their arms, so that they do not jump about.
-    angles = _clear_angles(wheelwork(train, development, dict.fromkeys(swings, 0.0)), speeds)
+    angles = _clear_angles(wheelwork(train, development, dict.fromkeys(swings, 0.0)), speeds, train.internal)
 
     def draw(canvas: Canvas) -> None:
         _draw_arms(canvas, train, work, speeds)
@@ -92,7 +92,7 @@ def _side_without_arrow(work: Wheelwork, speeds: Mapping[str, Fraction], start: 
     return 0
 
 
-def _clear_angles(work: Wheelwork, speeds: Mapping[str, Fraction]) -> dict[int, float]:
+def _clear_angles(work: Wheelwork, speeds: Mapping[str, Fraction], rings: Collection[str]) -> dict[int, float]:
     """For each named wheel, by its place in the list, where on its circle an arrow and a name have most room."""
     wheels, angles = work.wheels, {}
     # The arms, and the ends of the arrows beside them.
@@ -104,9 +104,11 @@ def _clear_angles(work: Wheelwork, speeds: Mapping[str, Fraction]) -> dict[int, 
     off_centre_lines = 0.6 + 0.4 * np.minimum(np.abs(np.sin(np.radians(2 * tried))) / 0.85, 1)
     for _, at, wheel in sorted((wheel.radius, at, wheel) for at, wheel in enumerate(wheels) if not wheel.is_copy):
         points = wheel.centre + wheel.radius * np.exp(1j * np.radians(tried))
-        gaps = [
-            np.abs(np.abs(points - other.centre) - other.radius) for other in wheels if other.centre != wheel.centre
-        ]
+        gaps = []
+        for other in (other for other in wheels if other.centre != wheel.centre):
+            beyond = np.abs(points - other.centre) - other.radius
+            # A ring's rim takes up the room outside it.
+            gaps.append(np.maximum(-beyond, beyond / 4 if other.gear in rings else beyond))
         gaps += [np.abs(points - point) / 1.5 for point in taken]
         room = np.minimum(np.min(gaps, axis=0), 0.6 * wheel.radius) * off_centre_lines
         for arm, start, end in work.spokes:

@@ -161,7 +161,7 @@ def _load_in_words(load: TrainLoad, show: Display) -> str:
         size = show(abs(load.torque.value), "N*m")
     else:
         size = "drive"
-    words = f"{size} in at {load.input}, out at {load.output}"
+    words = f"{size} in at {spoken(load.input)}, out at {spoken(load.output)}"
     if load.output_torque:
         words += f" against {show(abs(load.output_torque), 'N*m')}"
     if load.efficiency < 1:

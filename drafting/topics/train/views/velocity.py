@@ -16,7 +16,7 @@ from drafting.sheet.views import View
 from drafting.topics.train.construction.diagram import TangentialDiagram
 
 _FAINT = pens.CENTRE._replace(width=0.18, colour="#888888")
-_CLOSE = 0.045  # of the scale's length
+_CLOSE, _SLOW = 0.045, 0.06  # of the scale's length: between two marks, and between a mark and zero
 
 
 def velocity_views(diagram: TangentialDiagram, shared: bool) -> list[View]:
@@ -72,7 +72,8 @@ def _crowded(diagram: TangentialDiagram) -> Box | None:
     marks = sorted({0.0, *(round(dot(diagram.across, mark - diagram.zero), 6) for mark in diagram.marks.values())})
     close = _CLOSE * (marks[-1] - marks[0])
     near = {mark: [other for other in marks if abs(other - mark) < close] for mark in marks}
-    crowd = near[0] if len(near[0]) > 1 else next((each for each in near.values() if len(each) > 2), None)
+    slow = [mark for mark in marks if abs(mark) < _SLOW * (marks[-1] - marks[0])]
+    crowd = slow if len(slow) > 1 else next((each for each in near.values() if len(each) > 2), None)
     if not crowd:
         return None
     width = max(1.8 * (crowd[-1] - crowd[0]), close / 20)
@@ -129,8 +130,7 @@ def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canva
         is_in_view = canvas.sees(at - half) and canvas.sees(at + half)
         if index % 5 == 0 and is_in_view:
             canvas.text(at + down * mm * 5.6, text, anchor="middle" if lying else "end")
-    if not canvas.window:
-        _state_scale(diagram, canvas, first * step, last * step)
+    _state_scale(diagram, canvas, first * step, last * step)
     crowd = []
     if enlarged and not canvas.window:
         crowd = [mark for mark in diagram.marks.values() if enlarged.holds(mark)]

@@ -74,6 +74,11 @@ def _torque_lines(
         rule = "Σ M = 0" if name == FRAME else "Σ M N = 0 for every motion that the meshes allow"
         if load.efficiency < 1:
             rule += ", less the loss"
+        numbers = ""
+        if name != FRAME and torques.get(given):
+            multiple = number(torques[name] / torques[given])
+            rule += f", so M_{{{name}}} = {multiple} M_{{{given}}}"
+            numbers = f"{multiple} × {bracketed(torques[given] / size)}"
         loaded = torques if name == FRAME else [given]
         needs = [TABLE, *(f"torque_{other}" for other in loaded), *map(train.pace.key, torques)]
-        yield Line(Formula(f"Torque on {name}", rule, "", shown[name]), [f"torque_{name}"], needs)
+        yield Line(Formula(f"Torque on {name}", rule, numbers, shown[name]), [f"torque_{name}"], needs)
