@@ -4,6 +4,7 @@ import pytest
 import drafting
 from drafting import solving
 from drafting.sheet.primitives import Arc
+from drafting.sheet.reports import Working
 from drafting.topics.train.analytic.results import work_out
 from drafting.topics.train.construction.development import develop
 from drafting.topics.train.views.arranging import arranged, clashes, proportions
@@ -131,3 +132,25 @@ def test_the_scale_of_speeds_is_stated_as_it_is_drawn():
     texts = {item.text.replace("\u00a0", " "): item for item in drawing.sheets[0].items if hasattr(item, "text")}
     centimetres = abs(texts["−400"].at - texts["−200"].at) / 10
     assert f"1 cm = {200 / centimetres:g} rpm" in texts
+
+
+def test_the_diagram_is_proportioned_for_upright_a4():
+    drawing = drafted(example("compound_train", sheet__size="A4")).drawing
+    assert len(drawing.sheets) == 2
+    assert next(placed.scale for placed in drawing.views if placed.view.name == "diagram") >= 0.4
+
+
+def test_one_velocity_is_not_split_in_two_by_rounding():
+    problem = solving.load(example("coupled_epicyclic", sheet__size="A4"))
+    views = problem.topic.solve(problem.case).plates()[-1].views
+    assert [view.name for view in views] == ["diagram", "diagram-detail-x"]
+
+
+def test_with_two_inputs_the_torques_show_their_numbers():
+    speeds, load = {"sun": "600 rpm cw", "ring": "150 rpm ccw"}, {"input": "sun", "output": "arm", "torque": "30 N*m"}
+    document = {"kind": "train", "teeth": {"sun": 30, "planet": 25, "ring": 80}, "internal": ["ring"]}
+    document |= {"meshes": ["sun-planet-ring"], "arms": {"arm": ["planet"]}, "speeds": speeds, "load": load}
+    problem = solving.load(document)
+    panels = problem.topic.solve(problem.case).plates()[0].panels
+    lines = {line.name: line for panel in panels if isinstance(panel, Working) for line in panel.lines}
+    assert lines["Torque on ring"].numbers == f"{80 / 30:.5g} × (−30)"

@@ -58,7 +58,11 @@ def gap_view(name: str, sprocket: Sprocket) -> View:
         canvas.circle(1j * radius / turn, sprocket.roller / 2, CHAIN)
         canvas.dot(1j * radius / turn)
         canvas.dimension(
-            1j * radius / turn, 1j * radius, "p = <>", side=-1, offset=0.62 * sprocket.roller / canvas.mm + 5
+            1j * radius / turn,
+            1j * radius,
+            f"p = {canvas.show.number(sprocket.pitch, 'mm', 5)}",
+            side=-1,
+            offset=0.62 * sprocket.roller / canvas.mm + 5,
         )
         ends = seat.along(np.array([1.0, 0.0]))
         for end in ends:

@@ -69,12 +69,12 @@ def _draw_far_limits(canvas: Canvas, mesh: MeshBoard, window: Box) -> None:
         with canvas.during(mesh.step_of(name)):
             if is_broken:
                 _broken_line(canvas, start, drawn_to[side])
-                distance = f"P{name} {canvas.show.number(abs(point - pitch_point), 'mm')}"
-                canvas.note(start + _BREAK * mm * way - 1.6 * mm * inward, distance, 0.3 * way - inward)
             else:
                 canvas.line(start, drawn_to[side], pens.THIN)
             canvas.dot(at)
             canvas.label(at, name, -inward)
+            distance = f"P{name} {canvas.show.number(abs(point - pitch_point), 'mm')}"
+            canvas.label(at - 7 * mm * inward - 3 * mm * way, distance, -inward, SMALL)
             _towards_centre(canvas, at, inward, -way, f"To O_{{{number}}}")
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import Points, arc_points
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.lettering import NORMAL
+from drafting.sheet.lettering import NORMAL, SMALL
 from drafting.sheet.primitives import Box
 from drafting.topics.gears.analytic.pair import GearPair
 from drafting.topics.gears.analytic.profile.cutting import Cut
@@ -19,6 +19,7 @@ from drafting.topics.gears.construction.layout import MeshBoard
 from drafting.topics.gears.model.keys import GearsCase
 
 PALE = "#f4f4f4"
+_HEIGHTS = {"M": NORMAL, "N": NORMAL, "G": SMALL, "H": SMALL}  # G is close to K, and must stand by its own dot
 _NO_LINE = pens.OUTLINE._replace(width=0)
 
 
@@ -117,7 +118,7 @@ class Meshing:
 
 
 def name_points(mesh: MeshBoard, canvas: Canvas, is_wanted: Callable[[complex], bool], height: float = NORMAL) -> None:
-    """The points close to P, which only one of the two views has room to letter. M and N are always large."""
+    """The points close to P, which only one of the two views has room to letter."""
     wanted = [(step, spot) for step, spot in mesh.close_points if is_wanted(spot.at)]
     for step, spot in wanted:
         with canvas.during(step):
@@ -125,4 +126,4 @@ def name_points(mesh: MeshBoard, canvas: Canvas, is_wanted: Callable[[complex], 
             if twins[0] is spot:
                 canvas.dot(spot.at)
                 names = ", ".join(twin.name for twin in twins)
-                canvas.label(spot.at, names, spot.towards, NORMAL if spot.name in ("M", "N") else height)
+                canvas.label(spot.at, names, spot.towards, _HEIGHTS.get(spot.name, height))

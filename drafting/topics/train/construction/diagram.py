@@ -11,12 +11,14 @@ from dataclasses import dataclass, field
 from drafting.board import pens
 from drafting.board.board import Board, on_paper
 from drafting.board.geometry import Line, dot
+from drafting.board.noise import Magnitude
 from drafting.board.reading import Reading
 from drafting.case.errors import listed
 from drafting.topics.train.construction.development import PitchContact, TrainDevelopment
 from drafting.topics.train.model.graph import FRAME, Train, spoken
 
 GEAR_LINE = pens.MEDIUM._replace(layer="CONSTRUCTION")
+_OFFSETS = Magnitude(1, noise=5e-7)  # in pole distances. A line found by trial closes less exactly than the others
 
 
 @dataclass
@@ -218,7 +220,10 @@ class TangentialDiagram:
         return tip
 
     def _offset(self, tip: complex) -> float:
-        return round(dot(self.across, tip) / self.pole_distance, 6)
+        """That of a velocity drawn already, or zero, where it differs only by rounding."""
+        offset = dot(self.across, tip) / self.pole_distance
+        known = (0.0, *(other for _, other in self._tips))
+        return next((other for other in known if _OFFSETS.equal(offset, other)), offset)
 
     def _tip_name(self, tip: complex) -> str:
         return self._tips.get((_level(dot(self.up, tip)), self._offset(tip)), "it")

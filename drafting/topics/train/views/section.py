@@ -251,4 +251,4 @@ def _draw_supports(canvas: Canvas, placed: _PlacedShafting, roles: Mapping[str, 
             where = point - 1j * radius if shafting.bores[body] else point + side * 3 * mm
             way = -1j + side if shafting.bores[body] else side
             canvas.label(placed.at(where), roles[body], placed.turn * way, SMALL)
-            canvas.reserve(placed.at(point + side * (7 if placed.turn.imag else 11) * mm))
+            canvas.reserve(placed.at(point + side * 7 * mm))

@@ -104,8 +104,11 @@ def _state_scale(diagram: TangentialDiagram, canvas: Canvas, first: float, last:
     """The caption's scale is that of the lengths. `first` and `last` are the ends of this one, from its zero."""
     speed = figure(paper_step(canvas.show) * canvas.mm / diagram.per_rpm, 5)
     words = f"1 {'in' if canvas.show.units == 'in' else 'cm'} = {diagram.train.pace.after(speed)}"
-    places = (first + share * (last - first) for share in (0.7, 0.6, 0.8, 0.5, 0.3, 0.2))
-    canvas.note([diagram.zero + diagram.across * place for place in places], words, diagram.up)
+    if diagram.across.real:
+        canvas.text(diagram.zero + diagram.across * (first + last) / 2 - 10.5 * canvas.mm * diagram.up, words)
+    else:
+        places = (first + share * (last - first) for share in (0.7, 0.6, 0.8, 0.5, 0.3, 0.2))
+        canvas.note([diagram.zero + diagram.across * place for place in places], words, diagram.up)
 
 
 def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canvas) -> None:
@@ -130,7 +133,8 @@ def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canva
         is_in_view = canvas.sees(at - half) and canvas.sees(at + half)
         if index % 5 == 0 and is_in_view:
             canvas.text(at + down * mm * 5.6, text, anchor="middle" if lying else "end")
-    _state_scale(diagram, canvas, first * step, last * step)
+    if not canvas.window:
+        _state_scale(diagram, canvas, first * step, last * step)
     crowd = []
     if enlarged and not canvas.window:
         crowd = [mark for mark in diagram.marks.values() if enlarged.holds(mark)]

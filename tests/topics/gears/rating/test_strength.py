@@ -5,6 +5,7 @@ import pytest
 
 import drafting
 from drafting import solving
+from drafting.sheet.panels import Given
 from tests.support.cases import codes, drafted, example, refusal
 from tests.support.sheets import all_text, drawing_faults
 
@@ -136,3 +137,10 @@ def test_usual_mistakes(name, key, answer, code):
     slips = {slip.code: slip.values for slip in problem.topic.slips(problem.case)}
     number, *unit = str(answer).split()
     assert slips[code][key] == pytest.approx(float(number) * (1000 if unit == ["kW"] else 1), rel=1e-3)
+
+
+def test_a_helical_rating_lists_the_true_teeth_beside_the_virtual():
+    problem = solving.load(example("helical_gear_strength"))
+    plates = problem.topic.solve(problem.case).plates()
+    listed = [dict(panel.pairs) for plate in plates for panel in plate.panels if isinstance(panel, Given)]
+    assert [pairs["Teeth"] for pairs in listed if "Virtual teeth" in pairs] == ["24 and 96"]

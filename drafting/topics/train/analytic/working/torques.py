@@ -71,7 +71,7 @@ def _torque_lines(
     elif sought in torques:
         others.insert(0, sought)
     for name in others:
-        rule = "Σ M = 0" if name == FRAME else "Σ M N = 0 for every motion that the meshes allow"
+        rule = "Σ M = 0" if name == FRAME else "Σ M N = 0 in any motion of the train"
         if load.efficiency < 1:
             rule += ", less the loss"
         numbers = ""
