@@ -110,7 +110,8 @@ def test_both_interference_points_are_plain_to_see(teeth, paper):
         canvas = placed.view.canvas(placed.scale, Display(), 0, {})
         items = canvas.finish(canvas.extent().grown(20))
         assert {"M", "N"} <= {item.text for item in items if hasattr(item, "text")}
-    assert f"PN {Display().number(4 * teeth[1] * math.sin(math.radians(20)), 'mm')}" in all_text(drawing)
+    distance = Display().number(4 * teeth[1] * math.sin(math.radians(20)), "mm")
+    assert f"PN = {distance}" in " ".join(all_text(drawing).split())
 
 
 def test_equal_gears_are_no_thumbnail_and_their_detail_holds_both_interference_points():

@@ -1,5 +1,6 @@
 """Interference points that lie outside the detail of the contact, shown on a broken line of action."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -69,12 +70,14 @@ def _draw_far_limits(canvas: Canvas, mesh: MeshBoard, window: Box) -> None:
         with canvas.during(mesh.step_of(name)):
             if is_broken:
                 _broken_line(canvas, start, drawn_to[side])
+                # In two lines, to keep within the strip beside the window.
+                middle = at - 2 * mm * way.real - 1j * math.copysign(12 * mm, inward.imag)
+                canvas.text(middle + 2j * mm, f"P{name} =")
+                canvas.text(middle - 2j * mm, canvas.show.number(abs(point - pitch_point), "mm"))
             else:
                 canvas.line(start, drawn_to[side], pens.THIN)
             canvas.dot(at)
             canvas.label(at, name, -inward)
-            distance = f"P{name} {canvas.show.number(abs(point - pitch_point), 'mm')}"
-            canvas.label(at - 7 * mm * inward - 3 * mm * way, distance, -inward, SMALL)
             _towards_centre(canvas, at, inward, -way, f"To O_{{{number}}}")
 
 

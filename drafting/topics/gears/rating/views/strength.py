@@ -223,8 +223,9 @@ def _constants(rating: Rating, s: Worksheet) -> list[Datum]:
         data.append(Datum("rating.lubrication_factor", "Lubrication factor, C_{w}"))
     if {"contact_stress", "load_stress_factor", "deformation_factor"} & s.results.keys():
         own = [f"elastic_modulus_{gear}" for gear in ("pinion", "wheel")]
-        if not rating.model_fields_set.issuperset(own):
-            data.append(Datum("rating.elastic_modulus", "Young's modulus, E", "MPa"))
+        if shared := [at for at, key in enumerate(own, 1) if key not in rating.model_fields_set]:
+            symbol = "E" if len(shared) > 1 else f"E_{{{shared[0]}}}"
+            data.append(Datum("rating.elastic_modulus", f"Young's modulus, {symbol}", "MPa"))
         data += [Datum(f"rating.{key}", f"Young's modulus, E_{{{at}}}", "MPa") for at, key in enumerate(own, 1)]
     return data
 
