@@ -108,7 +108,7 @@ def _with_bars(formula: str) -> str:
     """|x| for abs(x)."""
     while (start := formula.find("abs(")) >= 0:
         inside = end = start + len("abs(")
-        while formula.count("(", start, end) > formula.count(")", start, end):
+        while end < len(formula) and formula.count("(", start, end) > formula.count(")", start, end):
             end += 1
         formula = f"{formula[:start]}|{formula[inside : end - 1]}|{formula[end:]}"
     return formula

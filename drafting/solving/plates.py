@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from drafting.case.base import Case
 from drafting.case.dotted import key_in_words
-from drafting.results.analysis import Formula
+from drafting.results.analysis import Analysis, Formula
 from drafting.sheet.lettering import verbatim
 from drafting.sheet.narrowing import narrowed
 from drafting.sheet.panels import Given, Notes
@@ -20,9 +20,17 @@ def case_plates(case: Case, solution: Solution, found: str, derived: Sequence[Fo
     analysis = solution.analysis
     plates = [first.with_panels(after=[Working(derived, "Derived")]), *rest]
     if analysis.asked:
-        plates = narrowed(plates, analysis.asked, analysis.asked_with_sources)
+        plates = [_as_asked(plate, analysis) for plate in narrowed(plates, analysis.asked, analysis.asked_with_sources)]
     sums = Given([(_label(key), _in_print(text)) for key, text in case.sums], "Data worked out")
     return [_after_given(plates[0], sums).with_panels(before=[Notes("Found", [found] if found else [])]), *plates[1:]]
+
+
+def _as_asked(plate: Plate, analysis: Analysis) -> Plate:
+    panels = [
+        panel._replace(lines=[*map(analysis.as_asked, panel.lines)]) if isinstance(panel, Working) else panel
+        for panel in plate.panels
+    ]
+    return replace(plate, panels=panels, divided=[_as_asked(part, analysis) for part in plate.divided])
 
 
 def _after_given(plate: Plate, sums: Given) -> Plate:

@@ -3,9 +3,11 @@ import math
 import pytest
 
 import drafting
+from drafting import solving
 from drafting.app.main import exit_status
 from drafting.results.analysis import Analysis, Formula, Result
 from drafting.sheet.narrowing import lines_for
+from drafting.sheet.reports import Working
 from drafting.solving.stated import result_named
 from tests.support.cases import drafted, example, refusal
 from tests.support.sheets import all_text, drawing_faults
@@ -81,3 +83,18 @@ def test_working_is_traced_back_through_its_symbols():
 def test_a_found_value_keeps_the_figure_of_its_condition():
     find = {"vary": "driver.angle", "between": [10, 60], "until": {"v_A": "3 m/s"}}
     assert views(drafted(example("slider_crank", ask=["found"], find=find))) == ["space", "velocity"]
+
+
+@pytest.mark.parametrize(
+    ("name", "question"), [("worm_drive", "efficiency in %"), ("open_belt", "belt_speed in ft/min")]
+)
+def test_the_working_of_any_kind_ends_in_the_unit_that_is_asked_for(name, question):
+    _, solution = solving.solve(solving.load(example(name, ask=[question])))
+    lines = [
+        line
+        for plate in solution.plates()
+        for panel in plate.panels
+        if isinstance(panel, Working)
+        for line in panel.lines
+    ]
+    assert lines[-1].outcome.endswith(question.rpartition(" ")[2])

@@ -60,7 +60,7 @@ def test_the_sheet_shows_a_sum_as_it_was_typed():
     case = {"kind": "cylinder", "bore": "200 + 25%", "pressure": "15 MPa", "allowable_stress": "340 MPa / 5"}
     drawing = drafted(case).drawing
     assert "Allowable stress: 340 MPa / 5 = 68 MPa" in all_text(drawing)
-    assert "bore: 200 + 25% = 250 mm" in all_text(drawing)
+    assert "Bore: 200 + 25% = 250 mm" in all_text(drawing)
     assert drawing_faults(drawing) == []
 
 

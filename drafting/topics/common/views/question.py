@@ -19,7 +19,7 @@ class Question:
         sheet = self._sheet
         if not sheet.asked:
             return Working(sheet.working, title)
-        lines = [sheet.as_asked(line) for line in sheet.every_line if line in self._grounds]
+        lines = [line for line in sheet.every_line if line in self._grounds]
         return Working([line._replace(keys=("*",)) for line in lines], title)
 
     def rests_on(self, *names: str) -> bool:
