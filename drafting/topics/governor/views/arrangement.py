@@ -125,7 +125,7 @@ def _dimension(canvas: Canvas, governor: Governor, figures: list[PositionFigure]
         end = sided(figure.ball, station.way or 1)
         above = max(0, *(each.ball.imag + BALL * mm - top for each in figures)) - max(0, end.imag - top)
         wording = "R<>" if is_tight else f"r_{{{station.number}}} = <>"
-        stagger = lowest_row + 5 * row if is_tight else 0
+        stagger = lowest_row + 5 * row if is_tight else 3 * lowest_row
         canvas.dimension(1j * top, end, wording, along=1, side=1, offset=5 + above / mm + stagger)
     if len(figures) == 2:
         high = figures[1]

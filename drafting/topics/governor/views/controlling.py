@@ -45,6 +45,13 @@ def _draw(located: Located, poses: list[GovernorPose], right: float, top: float,
         if speed > slowest and all(abs(speed - other) > 0.09 * corner for other in own):
             end = speed_line(speed, pens.CONSTRUCTION._replace(colour="#888888"))
             canvas.label_line((plot.origin + end) / 2, end, f"{figure(speed)} rpm", "#555555")
+    for station, pose, speed in zip(governor.stations, located.poses, own, strict=True):
+        force = located.force(pose, station.way)
+        speed_line(speed, pens.THIN)
+        canvas.line(plot.at(pose.radius, 0), plot.at(pose.radius, force), pens.HIDDEN)
+        canvas.dot(plot.at(pose.radius, force), radius=0.8)
+        text = f"{station.number}: {governor.show(speed, 'rpm')}"
+        canvas.note(plot.at(pose.radius, force), text, -1 + 1j)
     ways = [0, 1, -1] if governor.friction else [0]
     for way in ways:
         forces = np.array([located.force(pose, way) for pose in poses])
@@ -55,12 +62,5 @@ def _draw(located: Located, poses: list[GovernorPose], right: float, top: float,
             if way:
                 seen = plot.at(radii, forces)[np.isfinite(forces)]
                 # At opposite ends, where each lies outside the speed lines.
-                end, name = (seen[-len(seen) // 12 :], "rising") if way > 0 else (seen[: len(seen) // 8], "falling")
+                end, name = (seen[-len(seen) // 12 :], "rising") if way > 0 else (seen[2 : len(seen) // 5], "falling")
                 canvas.note(end, name, way * (-1 + 0.6j), pens.BLUE)
-    for station, pose, speed in zip(governor.stations, located.poses, own, strict=True):
-        force = located.force(pose, station.way)
-        speed_line(speed, pens.THIN)
-        canvas.line(plot.at(pose.radius, 0), plot.at(pose.radius, force), pens.HIDDEN)
-        canvas.dot(plot.at(pose.radius, force), radius=0.8)
-        text = f"{station.number}: {governor.show(speed, 'rpm')}"
-        canvas.note(plot.at(pose.radius, force), text, -1 + 1j)
