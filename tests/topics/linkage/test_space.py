@@ -3,6 +3,7 @@
 import pytest
 from shapely import LineString
 
+from drafting.board import pens
 from drafting.sheet.primitives import Dimension, Path, Text
 from tests.support.cases import drafted, example
 from tests.support.sheets import all_text
@@ -68,6 +69,15 @@ def test_the_swings_of_the_inversions_are_dimensioned():
     items = drafted(example("inversions")).drawing.sheets[0].items
     swings = sorted(item.number for item in items if isinstance(item, Dimension))
     assert swings == ["60.61°", "60.61°", "67.44°", "67.44°"]
+
+
+@pytest.mark.parametrize(("name", "is_above"), [("whitworth", True), ("slider_crank", False)])
+def test_a_sliders_ground_lies_clear_of_its_rod(name, is_above):
+    paths = [item for item in space_only(name).sheets[0].items if isinstance(item, Path)]
+    block = min((path for path in paths if path.fill and len(path.points) == 4), key=lambda path: path.points[0].real)
+    middle = block.points.mean()
+    hatching = [path.points[0] for path in paths if path.pen == pens.HATCH and abs(path.points[0] - middle) < 8]
+    assert {bool(foot.imag > middle.imag) for foot in hatching} == {is_above}
 
 
 def test_a_length_with_no_room_for_a_dimension_is_lettered():

@@ -1,12 +1,14 @@
 """The dimensions on a space diagram that a question asks for, and the mark of the transmission angle."""
 
 from collections.abc import Collection
+from itertools import pairwise
 
 from drafting.board import pens
-from drafting.board.geometry import bearing, polar, turn
+from drafting.board.geometry import arc_points, bearing, polar, turn
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL
+from drafting.topics.common.views.turning import Edge
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.families import four_bar
 
@@ -38,8 +40,8 @@ def dimension_answers(canvas: Canvas, space: Space, keys: Collection[str]) -> No
         canvas.angle(*corner, "μ = <>")
 
 
-def mark_transmission_angle(canvas: Canvas, space: Space) -> None:
-    """By its letter alone, which the table of results has too."""
+def mark_transmission_angle(canvas: Canvas, space: Space) -> list[Edge]:
+    """By its letter alone, which the table of results has too. It gives the chords of its arc."""
     if corner := _transmission_corner(space):
         vertex, start, end = corner
         first, sweep = bearing(start - vertex), turn(start - vertex, end - vertex)
@@ -49,6 +51,8 @@ def mark_transmission_angle(canvas: Canvas, space: Space) -> None:
             middle = polar(1, first + sweep / 2)
             canvas.circle(vertex, radius, pens.DIMENSION, first, sweep)
             canvas.label(vertex + radius * middle, "μ", middle, SMALL)
+            return list(pairwise(arc_points(vertex, radius, first, sweep, 2 + int(sweep / 100)).tolist()))
+    return []
 
 
 def _transmission_corner(space: Space) -> tuple[complex, complex, complex] | None:

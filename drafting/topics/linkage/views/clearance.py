@@ -20,7 +20,7 @@ _FIGURE = ((-4 + 2j, 4 + 2j), (-4 + 4j, 4 + 4j))  # the foot and the top of a fi
 LINK, RIM, LIGHT, _DIMENSION, _EXTENSION = 3.0, 2.0, 1.0, 2.5, 0.8
 _EXTENSION_SHARE, _EACH_MM, _OFF_VIEW = 0.5, 0.1, 20.0
 _SHUNNED, _SHUNNED_WITHIN = 2.5, 10.0
-_ON_PLATE, _OUT_OF_LINE = 6.0, 1.5
+_ON_PLATE, _OUT_OF_LINE = 6.0, 2.0
 
 
 class Span(NamedTuple):

@@ -16,6 +16,7 @@ from drafting.topics.linkage.views.outlines import Jointed, Posed, body_outline,
 
 _SLOT = 10.0  # mm of slot to each side of a block
 HALF_GROUND = 11.0  # and of fixed guide
+_INTO_GROUND = 0.27  # the sine of the least angle at which a rod runs into that guide's hatching
 
 
 def redraw_rods(canvas: Canvas, posed: Posed, slide: Slide, pen: Pen) -> None:
@@ -31,11 +32,21 @@ def redraw_rods(canvas: Canvas, posed: Posed, slide: Slide, pen: Pen) -> None:
 
 
 def ground_side(canvas: Canvas, posed: Posed, slide: Slide) -> complex:
-    """The way from a block to its fixed guide: down, or for an upright guide away from the mechanism."""
+    """The way from a block to its fixed guide: down, or for an upright guide away from the mechanism.
+
+    It takes the other side if only that is clear of the block's rods.
+    """
     across, (at, away) = 1j * posed.guide(slide).direction, block_place(canvas, posed, slide)
     is_upright = abs(across.imag) <= 0.2
     usual = at - sum(posed.points.values()) / len(posed.points) if is_upright else -1j
-    return across if dot(across, away or usual) > 0 else -across
+    side = across if dot(across, away or usual) > 0 else -across
+    if away:
+        return side
+    bodies = [body for body in posed.chain.carriers(slide.at) if body != FRAME]
+    ends = [end for body in bodies for end in body_outline(posed, body) if abs(end - at) > canvas.mm]
+    slopes = [dot(side, unit(end - at)) for end in ends]
+    is_crossed, is_other_crossed = (any(way * slope > _INTO_GROUND for slope in slopes) for way in (1, -1))
+    return -side if is_crossed and not is_other_crossed else side
 
 
 def draw_fixed_guide(canvas: Canvas, posed: Posed, slide: Slide) -> None:
@@ -139,8 +150,8 @@ def draw_slot(canvas: Canvas, posed: Posed, slide: Slide) -> None:
         return  # a rod runs through a swivel block, and has no slot
     end = _SLOT - half + half * np.exp(1j * np.linspace(-np.pi / 2, np.pi / 2, 13))
     ahead, behind = end, -end
-    if posed.chain.is_block(slide.host):  # a yoke is slotted all the way back to its own block
+    if posed.chain.is_block(slide.host):  # a yoke is slotted nearly back to its own block
         back = ((foot - at) / way).real
-        more = max(abs(back) - _SLOT - symbols.BLOCK_WIDTH, 0)
+        more = max(abs(back) - 2 * _SLOT, 0)
         ahead, behind = (ahead + more, behind) if back > 0 else (ahead, behind - more)
     canvas.polyline(at + way * np.concatenate([ahead, behind]), pens.MEDIUM, closed=True, fill=pens.WHITE)

@@ -48,6 +48,9 @@ class Lengths:
         self.is_crowded = width < _ROOM_FOR_LINK * len(space.chain.links)
         self.unlettered: dict[str, list[str]] = {}  # each link's lengths that found no room, as "AB = 40"
 
+    def avoid(self, light_lines: list[Edge]) -> None:
+        self._room.avoid(light_lines, LIGHT)
+
     def draw(self) -> None:
         """The shorter of two that lie together stands the nearer, so it comes first."""
         canvas, space = self._canvas, self._space
@@ -76,15 +79,15 @@ class Lengths:
                 canvas.radius(rim.centre, rim.radius, angles=angles)
 
     def _avoid_blocks(self) -> None:
-        """The middle line of each, and the ground under it."""
+        """The middle line of each, and the hatching under it."""
         canvas, space = self._canvas, self._space
         for slide in space.chain.slides.values():
             if has_block(space, slide):
                 (at, _), way = block_place(canvas, space, slide), space.guide(slide).direction * canvas.mm
                 self._room.avoid([(at - way * symbols.BLOCK_LENGTH / 2, at + way * symbols.BLOCK_LENGTH / 2)], LINK)
                 if slide.host == FRAME:
-                    under = at + ground_side(canvas, space, slide) * symbols.BLOCK_WIDTH / 2 * canvas.mm
-                    self._room.avoid([(under - way * HALF_GROUND, under + way * HALF_GROUND)], LIGHT)
+                    under = at + ground_side(canvas, space, slide) * (symbols.BLOCK_WIDTH / 2 + 0.8) * canvas.mm
+                    self._room.avoid([(under - way * HALF_GROUND, under + way * HALF_GROUND)], RIM)
 
     def _rims(self) -> list[Edge]:
         rims = [rim_of(self._space, disc) for disc in self._space.chain.discs.values()]

@@ -128,7 +128,7 @@ def _produce_line_of_stroke(canvas: Canvas, space: Space, start: complex, end: c
 
 def _annotate(drawing: Extremes, canvas: Canvas) -> None:
     first = drawing.positions[0].space
-    draw_mechanism(canvas, first)
+    draw_mechanism(canvas, first, ghosts=[position.space for position in drawing.positions[1:]])
     with canvas.during(drawing.board.steps[-1]):
         for start, end, wording, vertex in drawing.gauges:
             if vertex is None:

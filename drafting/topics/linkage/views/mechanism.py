@@ -1,5 +1,7 @@
 """Drawing a mechanism with the usual symbols."""
 
+from collections.abc import Sequence
+
 from drafting.board import pens
 from drafting.board.pens import Pen
 from drafting.sheet import symbols
@@ -23,10 +25,13 @@ def shade_plates(canvas: Canvas, posed: Posed) -> None:
                 draw_disc(canvas, posed, body, grooves)
 
 
-def draw_mechanism(canvas: Canvas, posed: Posed, pen: Pen = pens.OUTLINE) -> None:
-    """From the back: the frame, the links, what guides and is guided, and the moving pins."""
+def draw_mechanism(canvas: Canvas, posed: Posed, pen: Pen = pens.OUTLINE, ghosts: Sequence[Posed] = ()) -> None:
+    """From the back: the frame, the links, what guides and is guided, and the moving pins.
+
+    The frame's brackets keep clear of the `ghosts` too, which are other positions on the same figure.
+    """
     chain = posed.chain
-    pins = {pin.at: symbol_of(posed, pin) for pin in chain.true_pins}
+    pins = {pin.at: symbol_of(posed, pin, ghosts) for pin in chain.true_pins}
     in_slots = [each.at for each in chain.guides.values() if isinstance(each, Track) and not each.disc.radius]
     with canvas.during(posed.steps.get(FRAME)):
         for name in chain.bodies[FRAME]:
@@ -41,7 +46,7 @@ def draw_mechanism(canvas: Canvas, posed: Posed, pen: Pen = pens.OUTLINE) -> Non
             symbol_of(posed, pair).draw_seat(canvas)
     for pair in sorted(chain.named_pairs, key=lambda pair: pair.host != FRAME):
         with canvas.during(posed.steps.get(pair.guest)):
-            symbol_of(posed, pair).draw(canvas, pen)
+            symbol_of(posed, pair, ghosts).draw(canvas, pen)
     for name in chain.moving_points:
         with canvas.during(next((step for body, step in posed.steps.items() if name in chain.bodies[body]), None)):
             if name in pins:

@@ -77,8 +77,17 @@ def bracket_edges(posed: Posed, mm: float) -> list[tuple[complex, complex]]:
     return edges
 
 
-def free_side(posed: Posed, pivot: str) -> complex:
-    """Where a pivot's bracket goes: below, unless a link is in the way."""
+def free_side(posed: Posed, pivot: str, ghosts: Sequence[Posed] = ()) -> complex:
+    """Where a pivot's bracket goes: below, unless a link is in the way, in this or another position that is drawn."""
+    ways = [way for position in (posed, *ghosts) for way in _ways_to_links(position, pivot)]
+
+    def crowding(side: complex) -> float:
+        return max(0.6, *(dot(side, way) for way in ways), 0)
+
+    return min((-1j, 1j, -1 + 0j, 1 + 0j), key=crowding)
+
+
+def _ways_to_links(posed: Posed, pivot: str) -> list[complex]:
     at, chain = posed.points[pivot], posed.chain
     ways = [
         unit(posed.points[name] - at)
@@ -94,8 +103,4 @@ def free_side(posed: Posed, pivot: str) -> complex:
             ways += [unit(corner - at) for corner in body_outline(posed, body)]
         elif abs(gap) < _PASSING * chain.size:
             ways.append(unit(gap))
-
-    def crowding(side: complex) -> float:
-        return max(0.6, *(dot(side, way) for way in ways), 0)
-
-    return min((-1j, 1j, -1 + 0j, 1 + 0j), key=crowding)
+    return ways

@@ -1,6 +1,7 @@
 """The symbol of each pair."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import Any, Generic, TypeVar
 
 from drafting.board import pens
@@ -16,8 +17,8 @@ P = TypeVar("P", bound=KinematicPair)
 
 
 class PairSymbol(ABC, Generic[P]):
-    def __init__(self, posed: Posed, pair: P) -> None:
-        self.posed, self.pair, self.at = posed, pair, posed.points[pair.at]
+    def __init__(self, posed: Posed, pair: P, ghosts: Sequence[Posed]) -> None:
+        self.posed, self.pair, self.at, self.ghosts = posed, pair, posed.points[pair.at], ghosts
 
     @abstractmethod
     def draw_seat(self, canvas: Canvas) -> None:
@@ -39,7 +40,7 @@ class PinSymbol(PairSymbol[Pin]):
             slide.at == self.pair.at and guides.has_block(self.posed, slide) for slide in chain.slides.values()
         )
         if self.pair.host == FRAME and not swivels:
-            symbols.fixed_pivot(canvas, self.at, free_side(self.posed, self.pair.at))
+            symbols.fixed_pivot(canvas, self.at, free_side(self.posed, self.pair.at, self.ghosts))
 
     def draw(self, canvas: Canvas, pen: Pen) -> None:
         symbols.pin(canvas, self.at)
@@ -71,7 +72,7 @@ class SlideSymbol(PairSymbol[Slide]):
         if at == self.at:
             guides.redraw_rods(canvas, posed, slide, pen)
         if slide.at in posed.chain.bodies[FRAME]:
-            symbols.fixed_pivot(canvas, self.at, free_side(posed, slide.at))
+            symbols.fixed_pivot(canvas, self.at, free_side(posed, slide.at, self.ghosts))
 
     def draw_ghost(self, canvas: Canvas) -> None:
         at, _ = discs.block_place(canvas, self.posed, self.pair)
@@ -116,5 +117,5 @@ SYMBOLS: dict[type[KinematicPair], type[PairSymbol[Any]]] = {
 }
 
 
-def symbol_of(posed: Posed, pair: KinematicPair) -> PairSymbol[Any]:
-    return SYMBOLS[type(pair)](posed, pair)
+def symbol_of(posed: Posed, pair: KinematicPair, ghosts: Sequence[Posed] = ()) -> PairSymbol[Any]:
+    return SYMBOLS[type(pair)](posed, pair, ghosts)

@@ -66,10 +66,10 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
     if canvas.rough:
         return
     lengths = Lengths(canvas, case, space, in_the_way)
-    lengths.draw()
     if case.has_position and not case.ask and not lengths.is_crowded:
         with canvas.during(space.board.steps[-1]):
-            mark_transmission_angle(canvas, space)
+            lengths.avoid(mark_transmission_angle(canvas, space))
+    lengths.draw()
     for body in space.chain.links[1:]:
         with canvas.during(space.steps[body]):
             name_link(canvas, space, body, _link_words(canvas, space, body, lengths))
@@ -225,5 +225,5 @@ def _pushing_arrow(canvas: Canvas, space: Space, drive: Drive, slide: Slide) -> 
     tail, tip = at + above + 3 * way, at + above + 15 * way
     canvas.arrow(tail, tip)
     speed = canvas.show(abs(drive.speed) / 1000, "m/s") if drive.has_speed else INPUT_SPEED
-    canvas.label(tip, speed, way, height=2.5)
+    canvas.label(tip, speed, way + above / 3, height=2.5)
     return tail, tip
