@@ -22,6 +22,7 @@ _ABOVE = 11.0  # mm over each lane, for its heading
 _BELOW = 12.0
 _RIGHT = 7.0
 _DEGREES = (1, 1.5, 2, 2.5, 3, 4, 5)  # round scales for an angle along the foot
+_DEGREES_TO_INCH = (*_DEGREES, 6, 7.5)  # a turn is too long for A4 at 50°, and short at 100°
 _BY_THE_AXIS = 5.0  # mm: a mark so near is lettered away from the figures of the axis
 
 
@@ -105,7 +106,9 @@ class _Ruled:
             least, most = least - self.size, most + self.size
         span = (most - least) / self.size
         step = scales.paper_step(show)
-        steps = _DEGREES if name == "°" and not upright else scales.ROUND
+        steps: tuple[float, ...] = scales.ROUND
+        if name == "°" and not upright:
+            steps = _DEGREES_TO_INCH if show.units == "in" else _DEGREES
         per_step = scales.round_numbers(span * step / length, 3 * span * step / length, steps)[0]
         self.scale, sign = step / (per_step * self.size), "°" if name == "°" else ""
         longest = max(width_of(figure(end / self.size, 3)) for end in (least, most))
@@ -173,7 +176,8 @@ class _SizedChart:
             canvas.text(corner + along - 3.6j, text)
         canvas.text(corner + max(x.length, width_of(x.heading)) / 2 - 8.8j, x.heading)
         foot = corner.imag - _BELOW
-        items = canvas.finish(cell._replace(bottom=foot).grown(-0.5))
+        # A value lettered to the left of the axis would be taken for one of its figures.
+        items = canvas.finish(cell._replace(left=corner.real - 1, bottom=foot).grown(-0.5))
         return DrawnView(items + self._caption.drawn(complex(cell.centre.real, foot)))
 
     def _left(self, index: int) -> float:
@@ -183,6 +187,8 @@ class _SizedChart:
 def _draw_grid(canvas: Canvas, corner: complex, x: _Ruled, y: _Ruled) -> None:
     for along, _ in x.ticks:
         canvas.line(corner + along - 1j, corner + complex(along, y.length), pens.GRID)
+    if not x.ticks or x.length - x.ticks[-1][0] > 0.5:
+        canvas.line(corner + x.length, corner + complex(x.length, y.length), pens.GRID)
     for up, text in y.ticks:
         canvas.line(corner + 1j * up - 1, corner + complex(x.length, up), pens.GRID)
         canvas.text(corner + 1j * up - 2, text, anchor="end")
