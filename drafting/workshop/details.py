@@ -33,7 +33,9 @@ def bore_view(subject: Subject, bore: Bore, name: str) -> View:
         if bore.width:
             canvas.dimension(-corner.conjugate(), corner, size(bore.width), side=1, offset=9)
 
-    return View(name, "Bore", over=draw, least=22, most=60, weight=0.6, margin=12)
+    symmetry = 60 if bore.is_hexagon else 360
+    remark = "Turned upright" if abs(math.remainder(subject.heading - 90, symmetry)) > 0.5 else ""
+    return View(name, "Bore", over=draw, least=22, most=60, weight=0.6, margin=12, remark=remark)
 
 
 def teeth_view(subject: Subject, name: str) -> View:
