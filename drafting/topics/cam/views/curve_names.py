@@ -40,7 +40,9 @@ def name_curves(profile: Profile, canvas: Canvas) -> None:
             (first, last), turns = _SECTORS[name], np.angle(clear / profile.nose, deg=True) % 360
             in_sector = clear[(first < turns) & (turns < last)]
             clear = in_sector if len(in_sector) else clear
-        canvas.note(clear[:: 1 + len(clear) // _CHOICES], name, towards)
+        # A dimension from the axis to the pivot would run across the whole construction.
+        size = f", R{canvas.show.number(circles[name], 'mm')}" if name == "Pivot circle" else ""
+        canvas.note(clear[:: 1 + len(clear) // _CHOICES], name + size, towards)
 
 
 def _circles(profile: Profile) -> dict[str, float]:

@@ -14,7 +14,8 @@ from drafting.topics.cam.model.keys import CamCase
 
 _STEM = 22.0  # mm on the paper
 _HALF_STEM = 1.7
-_PAST_MOUNT = 12.0  # a dimension's distance from a pivot, to clear its ground
+_GUIDE = 10.0  # from the top of the stem down to the foot of its guide
+_BREAK = _HALF_STEM * np.array([-1, -0.4 + 0.4j, 0.4 - 0.4j, 1])  # a zigzag across the stem
 _FACE = 2.4  # thickness of a flat face
 
 
@@ -61,18 +62,27 @@ def _seat(profile: Profile) -> float:
 
 
 def _stem(case: CamCase, profile: Profile, canvas: Canvas, at: complex) -> None:
-    """On a cam that can be turned, the stem is cut off at one height, just over a guide that clears the whole lift."""
+    """On a cam that can be turned, the stem is cut off at one height, just over a guide that clears the whole lift.
+
+    Any other is shortened by a break, if the follower would otherwise rise into its guide.
+    """
     cam, mm = profile.tracing.cam, canvas.mm
-    to_go = cam.total_lift - profile.shown.ordinate if case.is_turned else 0
-    if cam.is_grooved and not cam.is_cylinder:  # the guide stands clear of the plate
+    to_rise = cam.total_lift - profile.shown.ordinate
+    to_go = to_rise if case.is_turned else 0
+    if cam.is_grooved:  # the guide stands clear of the plate
         to_go = (cam.plate_radius or cam.height) - at.imag - cam.roller_radius - 6 * mm
     half, clear = _HALF_STEM * mm, cam.roller_radius
     top, bottom = at + 1j * (clear + to_go + _STEM * mm), at - 1j * _seat(profile)
-    tip = [bottom - half + 6j * mm, bottom, bottom + half + 6j * mm]
+    tip = [bottom - half + 5j * mm, bottom, bottom + half + 5j * mm]
     if cam.follower != "knife":
         tip = list(arc_points(bottom, half, 180, 180, 12)) if clear else [bottom - half, bottom + half]
-    _solid(canvas, np.array([top - half, *tip, top + half]))
-    guide, gap = top - 12j * mm, half + 0.6 * mm
+    guide, gap = top - 1j * _GUIDE * mm, half + 0.6 * mm
+    if guide.imag < at.imag + clear + to_rise + _FACE * mm:
+        lower, upper = (guide + mm * (_BREAK - 1j * down) for down in (4.0, 2.2))
+        _solid(canvas, np.array([*tip, *lower[::-1]]))
+        _solid(canvas, np.array([top - half, *upper, top + half]))
+    else:
+        _solid(canvas, np.array([top - half, *tip, top + half]))
     symbols.ground(canvas, guide + gap, guide + gap + 8j * mm)
     symbols.ground(canvas, guide - gap + 8j * mm, guide - gap)
     canvas.line(complex(at.real, 0) if cam.is_disc else at, top + 2j * mm, pens.CENTRE)
@@ -89,7 +99,6 @@ def _arm(profile: Profile, canvas: Canvas, at: complex) -> None:
     if cam.is_disc:
         symbols.fixed_pivot(canvas, pivot, towards=-1j if abs(pivot.real) >= pivot.imag else 1j)
         canvas.label(pivot, "A", unit(pivot), clear=2.5)
-        canvas.dimension(0, pivot, side=-side_towards(0, pivot, at), offset=_PAST_MOUNT)
     else:
         symbols.fixed_pivot(canvas, pivot, towards=1j)
         canvas.label(pivot, "A", unit(pivot - at), clear=2.5)
@@ -98,7 +107,8 @@ def _arm(profile: Profile, canvas: Canvas, at: complex) -> None:
     end = at + 7 * mm * up if cam.follower == "knife" else at
     along = bearing(end - pivot)
     bar = [arc_points(pivot, 2.2 * mm, along + 90, 180, 12), arc_points(end, _HALF_STEM * mm, along - 90, 180, 12)]
-    _solid(canvas, np.concatenate(bar))
+    covers = any(_is_under(other.at, pivot, end, 3 * mm) for _, other in profile.places if abs(other.at - at) > mm)
+    canvas.polyline(np.concatenate(bar), pens.OUTLINE, closed=True, fill=None if covers else pens.SHADE)
     if cam.follower == "knife":
         _solid(canvas, at + up * mm * np.array([0, 7 + 1j * _HALF_STEM, 7 - 1j * _HALF_STEM]))
     elif cam.follower == "spherical":
@@ -107,10 +117,16 @@ def _arm(profile: Profile, canvas: Canvas, at: complex) -> None:
             at + up * (np.array([0, 0, -1, -1]) * _seat(profile) + np.array([1j, -1j, -1j, 1j]) * _HALF_STEM * mm),
         )
     if cam.is_disc:
-        canvas.dimension(pivot, at)
+        canvas.dimension(pivot, at, side=-side_towards(pivot, at, 0))
     else:  # the other stations' arms are above this one, and the cam is below
         below = 1j * side_towards(pivot, at, pivot - 1j) * unit(at - pivot) * 4.5 * mm
         canvas.text((pivot + at) / 2 + below, f"Arm, {canvas.show.number(cam.arm, 'mm')}", angle=upright(along))
+
+
+def _is_under(point: complex, start: complex, end: complex, reach: float) -> bool:
+    """Whether a point is within reach of the bar between two others."""
+    seen = (point - start) / unit(end - start)
+    return 0 < seen.real < abs(end - start) and abs(seen.imag) < reach
 
 
 def _face(case: CamCase, profile: Profile, canvas: Canvas, at: complex) -> None:

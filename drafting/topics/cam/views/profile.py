@@ -107,7 +107,7 @@ def _pressure_angle(case: CamCase, profile: Profile, canvas: Canvas) -> None:
         edge = cam.plate_radius - abs(vertex) if cam.is_disc else cam.height - vertex.imag
         length = max(length, 1.15 * edge + 7 * canvas.mm)
     way, normal = touch.way, touch.normal
-    is_under_arms = cam.swings and not (cam.is_disc or cam.is_grooved)
+    is_under_arms = cam.swings and not cam.is_grooved and (not cam.is_disc or _meets_arm(profile, vertex, length))
     if is_under_arms or (case.sheet.is_small and _would_overfill(profile, vertex + length * way, canvas.mm)):
         way, normal = -way, -normal
     length = min(length, _short_of_stem(profile, vertex, normal, canvas.mm))
@@ -118,6 +118,13 @@ def _pressure_angle(case: CamCase, profile: Profile, canvas: Canvas) -> None:
     canvas.angle(vertex, *ordered, "φ = <>", length / canvas.mm - 3)
     middle = unit(way + normal)
     canvas.reserve(vertex + (length + 5 * canvas.mm) * middle + 10 * canvas.mm * middle.real)  # the figure is wide
+
+
+def _meets_arm(profile: Profile, vertex: complex, length: float) -> bool:
+    """Whether the legs of the pressure angle, drawn outwards, could run under the arm or its pivot."""
+    place = profile.shown.place
+    arm = np.linspace(place.root, place.at, 9)
+    return bool(np.abs(arm - vertex - unit(vertex) * length / 2).min() < length / 2)
 
 
 def _would_overfill(profile: Profile, end: complex, mm: float) -> bool:
@@ -217,7 +224,8 @@ def _widest_gap(profile: Profile) -> tuple[float, float]:
 def _strip(profile: Profile, canvas: Canvas) -> None:
     cam, mm = profile.tracing.cam, canvas.mm
     surface, end = profile.tracing.envelopes[0].surface, cam.sense * cam.length
-    canvas.dimension(-5j * mm, end - 5j * mm, "<> (one turn)" if cam.is_cylinder else "<>", side=-cam.sense)
+    foot = 0 if cam.swings else -5j * mm  # under the stations' numbers
+    canvas.dimension(foot, end + foot, "<> (one turn)" if cam.is_cylinder else "<>", side=-cam.sense)
     first, last = surface[0].real, end
     if cam.is_grooved and not cam.is_cylinder:
         first, last = profile.tracing.outlines[0][0][:2].real[:: cam.sense]
