@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from drafting.board.rounding import whole_down
-from drafting.results.analysis import Formula
+from drafting.results.analysis import Formula, Result
 from drafting.results.worksheet import Worksheet
 from drafting.topics.cam.analytic.advice import advice, rounded
 from drafting.topics.cam.analytic.contact import ANGLES, contact
 from drafting.topics.cam.analytic.extremes import Peak
 from drafting.topics.cam.analytic.forces import FollowerForces
+from drafting.topics.cam.analytic.lobe_results import motion_line
 from drafting.topics.cam.analytic.motion import phase_at
 from drafting.topics.cam.analytic.peaks import cam_speed, line_for_speed
 from drafting.topics.cam.model.keys import CamCase
@@ -23,6 +24,11 @@ _OF_SPRING = "inertia_force_max spring_* preload_min"
 OF_FORCES = f"{_OF_CONTACT} {_OF_SPRING} jump_*"
 _MASS, _SPRING = 'follower.mass = "2 kg"', 'follower.spring = { rate = "2 N/mm", preload = "10 N" }'
 _BLOW = "infinite where the velocity jumps"
+# The follower's motion as the formulas use it: each symbol's name, and its order of derivative.
+_MOTION = {
+    "s": ("Lift", 0), "ds/dθ": ("Slope", 1), "v": ("Velocity", 1), "d²s/dθ²": ("Second derivative", 2),
+    "a": ("Acceleration", 2),
+}  # fmt: skip
 
 
 def forces_of(case: CamCase, cam: FollowerMotion) -> FollowerForces | None:
@@ -49,7 +55,7 @@ def add_forces(sheet: Worksheet, case: CamCase, cam: FollowerMotion) -> None:
         if case.ask or "forces" in case.sheets:  # most problems have no forces, and need not be told of them
             sheet.lack("the forces", OF_FORCES, _MASS, _SPRING)
         return
-    writer, own = _ForceWriter(sheet, forces), forces.loading
+    writer, own = _ForceWriter(sheet, forces, bool(case.ask)), forces.loading
     if has_contact_force(forces):
         writer.add_contact(case.is_turned)
     if own.mass and forces.omega:
@@ -70,8 +76,9 @@ def add_forces(sheet: Worksheet, case: CamCase, cam: FollowerMotion) -> None:
 
 
 class _ForceWriter:
-    def __init__(self, sheet: Worksheet, forces: FollowerForces) -> None:
+    def __init__(self, sheet: Worksheet, forces: FollowerForces, is_question: bool) -> None:
         self._sheet, self._forces, self._cam, self._own = sheet, forces, forces.cam, forces.loading
+        self._is_question = is_question
         sheet.judge_by("N", forces.magnitude.typical)
         sheet.judge_by("N*m", forces.magnitude.typical * self._cam.total_lift * self._own.path_per_lift / 1000)
 
@@ -101,8 +108,35 @@ class _ForceWriter:
             symbols += [("ds/dx", slope / run, ""), ("ρ_{s}", -(run**2) / bend if bend else 0, "mm")]
         for each in symbols:
             sheet.let(*each)
+        if self._is_question:
+            self._lead_up(key, formula, at, {each[0]: each[1:] for each in symbols})
         sheet.derive(key, f"{label}, {self._where(angle)}", unit, symbol, formula, listed=listed)
         sheet.results[key].label = label
+
+    def _lead_up(self, key: str, formula: str, at: Peak, known: dict[str, tuple[float, str]]) -> None:
+        """The lines for what a formula uses, since a question's sheets have no other working of the motion."""
+        sheet, where, lines = self._sheet, self._where(at.angle), list[Formula]()
+        needs_force = "[F]" in formula
+        used = formula + self._whole if needs_force else formula
+        for symbol, (name, order) in _MOTION.items():
+            if f"[{symbol}]" in used and self._cam.contour and at.phase.stroke.law:
+                value, unit = known[symbol]
+                quantity = Result("", f"{name} {where}", unit, value, f"{symbol} {where}")
+                lines.append(motion_line(sheet, quantity, at.phase, at.angle, order))
+        if needs_force:
+            sheet.derive("", f"Contact force {where}", "N", f"F {where}", self._whole)
+            lines.append(sheet.working.pop())
+        for line in lines:
+            alike = [number for number, other in enumerate(sheet.working) if other[:4] == line[:4]]
+            if alike:
+                sheet.working[alike[0]] = line._replace(keys=(*sheet.working[alike[0]].keys, key))
+            else:
+                sheet.working.append(line._replace(keys=(key,)))
+
+    @property
+    def _whole(self) -> str:
+        """The formula of the contact force."""
+        return " + ".join(self._terms("preload", "rate", "steady", "moving")) or "[F_{0}]"
 
     def _plain(self, key: str, label: str, value: float, unit: str, symbol: str, reason: str) -> None:
         """A result that has a reason in place of a formula."""
@@ -125,8 +159,7 @@ class _ForceWriter:
         return [term for name in names for term, size in terms[name] if size]
 
     def add_contact(self, is_turned: bool) -> None:
-        forces, cam, sheet = self._forces, self._cam, self._sheet
-        whole = " + ".join(self._terms("preload", "rate", "steady", "moving")) or "[F_{0}]"
+        forces, cam, sheet, whole = self._forces, self._cam, self._sheet, self._whole
         for end, word, sign in (("min", "Least", -1), ("max", "Greatest", 1)):
             key, label, symbol = f"contact_force_{end}", f"{word} contact force", f"F_{{{end}}}"
             if forces.blow(sign):

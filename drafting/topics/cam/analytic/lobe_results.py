@@ -139,9 +139,16 @@ def _add_shown(sheet: Worksheet, cam: Cam) -> None:
         sheet.working.append(Formula(f"Lift {where}", "the follower dwells, and so is at rest", "", lift, keys))
         return
     for order, key in enumerate(keys):
-        sign = -1 if order == 1 and phase.stroke.change < 0 else 1
-        line = _line(sheet, replace(sheet.results[key], symbol="sva"[order]), phase, cam.shown, order, sign)
+        line = motion_line(sheet, replace(sheet.results[key], symbol="sva"[order]), phase, cam.shown, order)
         sheet.working.append(line._replace(keys=(key,)))
+
+
+def motion_line(sheet: Worksheet, quantity: Result, phase: Phase, angle: float, order: int) -> Formula:
+    """For the lift, or a derivative of it, at some angle of a stroke. The line's name says where its θ or ψ is from."""
+    line = _line(sheet, quantity, phase, angle, order, -1 if order == 1 and phase.stroke.change < 0 else 1)
+    origin = "θ from the base circle" if line.name.endswith("flank") else "ψ from full lift"
+    has_angle = origin[0] in line.formula.partition(" = ")[2]
+    return line._replace(name=f"{quantity.label}, with {origin}" if has_angle else quantity.label)
 
 
 def _line(sheet: Worksheet, result: Result, phase: Phase, angle: float, order: int, sign: int) -> Formula:

@@ -162,13 +162,20 @@ def _stroke(cam: FollowerMotion, stroke: CamStroke, show: Display) -> str:
                 rows += f" at {', '.join(_place(cam, stroke, share, show) for share in law.shares)}"
         return f"{words} ({rows}), joined by a cubic spline that is at rest at both ends"
     if law.name != "contour" and (law != usual(law.name) or law.name == BLENDED):
-        words += f" ({_share(law.accelerating)} speeding up, {_share(law.retarding)} slowing)"
+        accelerating, retarding = _shares(law.accelerating, law.retarding, show)
+        words += f" ({accelerating} speeding up, {retarding} slowing)"
     return words
 
 
-def _share(share: float) -> str:
-    """Of a stroke, as a common fraction if it is a simple one."""
-    fraction = Fraction(share).limit_denominator(12)
+def _shares(first: float, last: float, show: Display) -> tuple[str, str]:
+    """Of a stroke: as common fractions, if either was typed as one."""
+    if any("/" in show(share) for share in (first, last)):
+        return _as_fraction(first), _as_fraction(last)
+    return figure(first), figure(last)
+
+
+def _as_fraction(share: float) -> str:
+    fraction = Fraction(share).limit_denominator(100)
     return str(fraction) if equal(share, float(fraction)) else figure(share)
 
 

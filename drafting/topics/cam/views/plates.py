@@ -72,9 +72,11 @@ def cam_plates(case: CamCase, cam: FollowerMotion, drawn: DrawnCam, analysis: An
         instants = _measured_on(drawn.instants, analysis, keys["mechanism"]) if analysis.asked else []
         plate = _mechanism_plate(drawn, instants or drawn.instants, [Working(of_motion), mechanism_results])
         plates.append(plate.with_panels(before=first(plates)))
+        of_motion = []
     if (forces := forces_of(case, cam)) and is_drawn("forces"):
         charts = list(filter(None, [forces_chart(forces, case.show, case.is_turned)]))
-        panels = [*first(plates), Working(of_forces), Results(keys["forces"]), Notes("Method", [_METHOD])]
+        of_speed = [line for line in of_motion if line.formula.startswith("ω = ")]
+        panels = [*first(plates), Working([*of_speed, *of_forces]), Results(keys["forces"]), Notes("Method", [_METHOD])]
         plates.append(kept_whole(Plate("Forces on the follower", charts, panels)))
     if "working" in case.sheets:
         from drafting.topics.cam.views.equations import equations_plate

@@ -2,40 +2,21 @@
 
 import math
 from itertools import zip_longest
-from typing import NamedTuple
 
 import numpy as np
 
 from drafting.board.geometry import Floats
 from drafting.board.rounding import cleaned
 from drafting.case.display import Display
-from drafting.sheet.lettering import width_of
-from drafting.sheet.panels import Block, Facts, Table
+from drafting.sheet.panels import Table
 from drafting.topics.cam.analytic.contact import contact
 from drafting.topics.cam.analytic.motion import derivative_at, state_at
 from drafting.topics.cam.construction.diagram import DisplacementDiagram
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 from drafting.topics.cam.views.rates import Rate
 
-_VELOCITY = 3  # its place among the columns
-_PADDING = 2.8  # mm in each cell
 
-
-class StationsTable(NamedTuple):
-    """In two halves, side by side. Where its numbers would break, the velocities are left to the chart."""
-
-    columns: list[list[str]]
-
-    def block(self, width: float, facts: Facts) -> Block:
-        whole = _in_halves(self.columns)
-        wanted = sum(max(map(width_of, column)) + _PADDING for column in zip(whole.header, *whole.rows, strict=True))
-        if wanted <= width:
-            return whole.block(width, facts)
-        table = _in_halves([column for at, column in enumerate(self.columns) if at != _VELOCITY])
-        return table.block(width, facts)._replace(narrowest=whole.block(width, facts).narrowest)
-
-
-def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Display) -> StationsTable:
+def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Display) -> Table:
     """The lift is as constructed; the rest is from the equations."""
     angles = np.array([station.angle for station in diagram.stations])
     lifts = cleaned([station.point.imag for station in diagram.stations], cam.lengths) / cam.path_per_lift
@@ -44,7 +25,7 @@ def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Disp
     def column(name: str, values: Floats, unit: str) -> list[str]:
         if unit == "deg":
             return [name, *(show(value if abs(value) >= 10 else round(value, 2), unit) for value in values)]
-        return [f"{name},\u00a0{show.unit(unit)[0]}", *(show.number(value, unit) for value in values)]
+        return [f"{name}, {show.unit(unit)[0]}", *(show.number(value, unit) for value in values)]
 
     columns = [
         ["No.", *(str(station.number) for station in diagram.stations)],
@@ -52,15 +33,18 @@ def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Disp
         column("Swing" if cam.swings else "s", lifts, cam.lift_unit),
         column("ω_{arm}" if cam.swings else "v", derivative_at(cam, angles, 1) * factor, unit),
     ]
+    footnote = ""
     if isinstance(cam, Cam):
         touch = contact(cam, state_at(cam, angles))
         reach = cleaned(touch.reach, cam.lengths)
-        columns.append(column("Contact", reach, "mm") if cam.is_flat else column("φ", touch.pressure_angle, "deg"))
-    return StationsTable(columns)
+        columns.append(column("c", reach, "mm") if cam.is_flat else column("φ", touch.pressure_angle, "deg"))
+        if cam.is_flat:
+            footnote = f"c: the contact's place, {'out from the pivot' if cam.swings else 'to the right of the stem'}."
+    return _in_halves(columns, footnote)
 
 
-def _in_halves(columns: list[list[str]]) -> Table:
+def _in_halves(columns: list[list[str]], footnote: str) -> Table:
     header, *rows = map(list, zip(*columns, strict=True))
     half = math.ceil(len(rows) / 2)
     paired = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=[""] * len(header))]
-    return Table("Stations", header * 2, paired, "r" * len(header) * 2)
+    return Table("Stations", header * 2, paired, "r" * len(header) * 2, footnote)
