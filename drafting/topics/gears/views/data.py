@@ -33,7 +33,7 @@ def given(case: GearsCase, pair: GearPair) -> Given:
         pairs.append((f"{normal}circular pitch".capitalize(), show(case.circular_pitch, "mm")))
     if pinion.rolling:
         diameters = dict.fromkeys(show(2 * radius, "mm") for radius in pinion.rolling[::-1])
-        pairs.append(("Generating circles", " and ".join(f"Ø{size}" for size in diameters)))
+        pairs.append(("Generating circles, 2ρ", " and ".join(f"Ø{size}" for size in diameters)))
     else:
         angle = "the least" if case.pressure_angle == "min" else show(pinion.pressure_angle, "deg")
         pairs.append((f"{normal}pressure angle".capitalize(), angle))
