@@ -23,7 +23,7 @@ from drafting.sheet.views import View
 from drafting.topics.common.views.sides import SideNames
 from drafting.topics.linkage.analytic.results import Study
 from drafting.topics.linkage.construction.measuring import Polygons
-from drafting.topics.linkage.construction.nodes import BodyNode, Vector
+from drafting.topics.linkage.construction.nodes import POLE, BodyNode, Vector
 from drafting.topics.linkage.construction.polygon import Polygon
 from drafting.topics.linkage.construction.stages import MISS
 from drafting.topics.linkage.model.chain import FRAME, Chain
@@ -130,7 +130,8 @@ def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) 
     if polygon.chain.contacts or any(drive.motor for drive in polygon.chain.drives):
         # A rim or a motor's part may far outrun every named point.
         longest = max(longest, *(0.6 * abs(vector.end) for vector in polygon.vectors), 0)
-    windows = _detail_windows(polygon)
+    windows, box = _detail_windows(polygon), Box.around(np.array([POLE, *polygon.images.values()]))
+    is_flat = box.height < box.width / 4  # so it may run across the top of a sheet
     view = View(
         name,
         f"{name.capitalize()} polygon",
@@ -139,7 +140,7 @@ def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) 
         unit=measure,
         least=57 + 4 * max(0, len(polygon.chain.links) - 4),  # so never under 45 mm
         gauge=longest,
-        most=max(_AMPLE, PAPERS[case.sheet.size][0] / 2),
+        most=max(_AMPLE, PAPERS[case.sheet.size][0] / 2) * (1.5 if is_flat else 1),
         margin=8,
         remark="" if polygon.vectors else f"Every {name} is zero, so all the images fall on the pole.",
     )
@@ -232,8 +233,9 @@ def _letter_vectors(polygon: Polygon, windows: list[Box], canvas: Canvas) -> Non
                 is_needed = length > _STUB or count <= _MANY or is_roomy
         if vector.symbol and is_wanted and not is_enlarged:
             is_minor = vector.is_sum or vector.is_under
+            text = vector.symbol if vector.is_under else _told_apart(polygon, vector)
             with canvas.during(vector.step):
-                names.letter(ends, _told_apart(polygon, vector), polygon.pen.colour, is_needed and not is_minor)
+                names.letter(ends, text, polygon.pen.colour, is_needed and not is_minor)
 
 
 def _told_apart(polygon: Polygon, vector: Vector) -> str:
