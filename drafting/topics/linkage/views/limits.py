@@ -133,7 +133,8 @@ def _annotate(drawing: Extremes, canvas: Canvas) -> None:
         for start, end, wording, vertex in drawing.gauges:
             if vertex is None:
                 _produce_line_of_stroke(canvas, first, start, end)
-                canvas.dimension(start, end, wording)
+                crank_side = round(cross(unit(end - start), first.points[drawing.crank[0]] - start) / canvas.mm)
+                canvas.dimension(start, end, wording, side=-int(np.sign(crank_side)))
             else:
                 canvas.angle(vertex, start, end, wording)
         if drawing.shown and first.chain.drives[0].body not in drawing.shown:

@@ -131,7 +131,8 @@ def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) 
         # A rim or a motor's part may far outrun every named point.
         longest = max(longest, *(0.6 * abs(vector.end) for vector in polygon.vectors), 0)
     windows, box = _detail_windows(polygon), Box.around(np.array([POLE, *polygon.images.values()]))
-    is_flat = box.height < box.width / 4  # so it may run across the top of a sheet
+    # A flat one may run across the top of a sheet, and a long chain's has a sheet of its own in any case.
+    may_spread = box.height < box.width / 4 or len(polygon.chain.links) > 6
     view = View(
         name,
         f"{name.capitalize()} polygon",
@@ -140,7 +141,7 @@ def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) 
         unit=measure,
         least=57 + 4 * max(0, len(polygon.chain.links) - 4),  # so never under 45 mm
         gauge=longest,
-        most=max(_AMPLE, PAPERS[case.sheet.size][0] / 2) * (1.5 if is_flat else 1),
+        most=max(_AMPLE, PAPERS[case.sheet.size][0] / 2) * (1.5 if may_spread else 1),
         margin=8,
         remark="" if polygon.vectors else f"Every {name} is zero, so all the images fall on the pole.",
     )
