@@ -94,7 +94,11 @@ class Diagrams:
         return Table(title, header, rows, "l" + "r" * len(curves), note)
 
     def _heading(self, curve: Graphed) -> str:
-        return curve.label if curve.unit in ("", "deg") else f"{curve.label}, {self._show.unit(curve.unit).text}"
+        if curve.unit in ("", "deg"):
+            return curve.label
+        unit = self._show.unit(curve.unit).text
+        # After a point's letter, a comma and N would name a second point.
+        return f"{curve.label}, {unit}" if curve.label[-1].islower() else f"{curve.label} ({unit})"
 
     def _column(self, curve: Graphed) -> list[str]:
         """To one number of decimals, which for a length is enough to show how a path strays from a straight line."""
