@@ -134,7 +134,8 @@ def _annotate(drawing: Extremes, canvas: Canvas) -> None:
             if vertex is None:
                 _produce_line_of_stroke(canvas, first, start, end)
                 crank_side = round(cross(unit(end - start), first.points[drawing.crank[0]] - start) / canvas.mm)
-                canvas.dimension(start, end, wording, side=-int(np.sign(crank_side)))
+                if not canvas.rough:  # the view's margin is room enough, and none need be reserved
+                    canvas.dimension(start, end, wording, side=-int(np.sign(crank_side)))
             else:
                 canvas.angle(vertex, start, end, wording)
         if drawing.shown and first.chain.drives[0].body not in drawing.shown:

@@ -131,8 +131,8 @@ def _polygon_views(case: LinkageCase, polygon: Polygon, letters: Iterator[str]) 
         # A rim or a motor's part may far outrun every named point.
         longest = max(longest, *(0.6 * abs(vector.end) for vector in polygon.vectors), 0)
     windows, box = _detail_windows(polygon), Box.around(np.array([POLE, *polygon.images.values()]))
-    # A flat one may run across the top of a sheet, and a long chain's has a sheet of its own in any case.
-    may_spread = box.height < box.width / 4 or len(polygon.chain.links) > 6
+    # A flat one may run across the top of a large sheet, and a long chain's has one to itself in any case.
+    may_spread = not case.sheet.is_small and (box.height < box.width / 4 or len(polygon.chain.links) > 6)
     view = View(
         name,
         f"{name.capitalize()} polygon",
