@@ -44,7 +44,7 @@ def _pressure_angle(cam: Cam, peak: Peak, analysis: Analysis, key: str, *others:
     name = f"Pressure angle, at {_where(cam, peak.angle, analysis)}"
     if cam.swings:
         formula, numbers = _tangent_on_arm(cam, peak.state, analysis)
-        name += ", with the arm L at δ to AO"
+        name += "; the arm L has swung ψ, to δ from AO"
     elif cam.shape == "wedge":
         formula, numbers = "ds/dx", figure(abs(peak.state.slope) * math.tau / cam.length)
     elif not cam.is_disc:

@@ -187,7 +187,10 @@ class Arranger:
 
     def _new_diagram(self, scale: float, diagram_scale: float, per_degree: float) -> tuple[DisplacementDiagram, View]:
         diagram = draw_diagram(self._profile.tracing, per_degree, self._case.show)
-        return diagram, diagram_view(self._cam, diagram, diagram_scale, self._case.show, diagram_scale / scale)
+        # On small paper each has the whole width anyway, and the narrower may fit an upright sheet.
+        is_in_line = not (self._cam.is_disc or self._cam.swings or self._frames[0].is_small)
+        width = self._fitting(self._profile_view(scale)).size(0)[0] if is_in_line else 0
+        return diagram, diagram_view(self._cam, diagram, diagram_scale, self._case.show, diagram_scale / scale, width)
 
     def _new_profile_view(self, scale: float) -> View:
         return profile_view(self._case, self._profile, scale)

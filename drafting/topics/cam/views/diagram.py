@@ -13,11 +13,18 @@ from drafting.topics.cam.construction.diagram import DisplacementDiagram
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 from drafting.topics.cam.views.stations import centre_on, legible
 
+_MARGIN = 3.0
+
 
 def diagram_view(
-    cam: FollowerMotion, diagram: DisplacementDiagram, scale: float, show: Display, enlarged: float = 1
+    cam: FollowerMotion,
+    diagram: DisplacementDiagram,
+    scale: float,
+    show: Display,
+    enlarged: float = 1,
+    width: float = 0,
 ) -> View:
-    """`enlarged` is its scale over the profile's."""
+    """`enlarged` is its scale over the profile's, and `width` the least that it takes of the paper."""
     base_scale = scale * diagram.per_degree / cam.along_cycle(1)
     is_true_length = isinstance(cam, Cam) and cam.shape == "wedge" and enlarged == 1
     remarks = [] if is_true_length else [f"Base line: {per_step(base_scale, cam.cycle_unit, show)}"]
@@ -26,11 +33,11 @@ def diagram_view(
     if enlarged != 1:
         remarks.append(f"At {figure(enlarged)} × the cam's scale")
     remark = ". ".join(remarks)
-    over = partial(_annotate, cam, diagram)
-    return View("displacement", "Displacement diagram", diagram.board, over=over, fixed=scale, margin=3, remark=remark)
+    caption, marks = "Displacement diagram", partial(_annotate, cam, diagram, width - 2 * _MARGIN)
+    return View("displacement", caption, diagram.board, over=marks, fixed=scale, margin=_MARGIN, remark=remark)
 
 
-def _annotate(cam: FollowerMotion, diagram: DisplacementDiagram, canvas: Canvas) -> None:
+def _annotate(cam: FollowerMotion, diagram: DisplacementDiagram, width: float, canvas: Canvas) -> None:
     with canvas.during(diagram.board.steps[-1]):
         for station in diagram.stations:
             canvas.dot(station.point, radius=0.5)
@@ -46,7 +53,7 @@ def _annotate(cam: FollowerMotion, diagram: DisplacementDiagram, canvas: Canvas)
         _spans(cam, diagram, canvas, level - 12.5j * canvas.mm)
         _lifts(cam, diagram, canvas, circles)
     if isinstance(cam, Cam) and not cam.is_disc:
-        centre_on(canvas, cam.end * diagram.per_degree / 2)
+        centre_on(canvas, cam.end * diagram.per_degree / 2, width)
 
 
 def _spans(cam: FollowerMotion, diagram: DisplacementDiagram, canvas: Canvas, level: complex) -> None:

@@ -77,7 +77,7 @@ def _stem(case: CamCase, profile: Profile, canvas: Canvas, at: complex) -> None:
     if cam.follower != "knife":
         tip = list(arc_points(bottom, half, 180, 180, 12)) if clear else [bottom - half, bottom + half]
     guide, gap = top - 1j * _GUIDE * mm, half + 0.6 * mm
-    if guide.imag < at.imag + clear + to_rise + _FACE * mm:
+    if guide.imag < bottom.imag + clear + to_rise + _FACE * mm:
         lower, upper = (guide + mm * (_BREAK - 1j * down) for down in (4.0, 2.2))
         _solid(canvas, np.array([*tip, *lower[::-1]]))
         _solid(canvas, np.array([top - half, *upper, top + half]))

@@ -23,8 +23,8 @@ def legible(
             yield text, at
 
 
-def centre_on(canvas: Canvas, x: float) -> None:
-    """Take as much paper on each side of `x`, so that views set one over another have their stations in line."""
+def centre_on(canvas: Canvas, x: float, width: float = 0) -> None:
+    """Take as much paper on each side of `x`, and `width` in all, so that views set one over another are in line."""
     extent, middle = canvas.extent(), canvas.paper(x)
-    reach = max(extent.right - middle.real, middle.real - extent.left) * canvas.mm
+    reach = max(extent.right - middle.real, middle.real - extent.left, width / 2) * canvas.mm
     canvas.reserve(x - reach, x + reach)
