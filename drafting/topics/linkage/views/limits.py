@@ -35,6 +35,7 @@ from drafting.topics.linkage.views.mechanism import draw_ghost, draw_mechanism, 
 from drafting.topics.linkage.views.outlines import drawn_edges
 
 _BESIDE_VIEW, _UNDER_VIEW = 36, 105  # mm of the paper: the border, and with it the caption and title block
+_CRANK_ARC = 9.0  # mm: just clear of a pivot's bracket
 _UNDER_GHOST = 7.0  # mm of guide to each side of a block's second position
 
 
@@ -137,7 +138,9 @@ def _annotate(drawing: Extremes, canvas: Canvas) -> None:
                 if not canvas.rough:  # the view's margin is room enough, and none need be reserved
                     canvas.dimension(start, end, wording, side=-int(np.sign(crank_side)))
             else:
-                canvas.angle(vertex, start, end, wording)
+                # Left to find its own room, the arc of a short crank swings round the whole mechanism.
+                is_short_crank = vertex == first.points[drawing.crank[0]] and 13 < abs(start - vertex) / canvas.mm < 18
+                canvas.angle(vertex, start, end, wording, _CRANK_ARC if is_short_crank else None)
         if drawing.shown and first.chain.drives[0].body not in drawing.shown:
             _sense(canvas, drawing, first)
 
