@@ -131,7 +131,7 @@ def _gear_view(case: SteeringCase, drawn: Drawn, straight: Arms) -> View:
         for pivot, end, before, outwards in zip(pivots, arms, straight, (-1, 1), strict=True):
             stub = outwards * polar(0.07 * drawn.pivots, turn(before - pivot, end - pivot))
             canvas.line(pivot, pivot + stub)
-            canvas.polyline(pivot + stub + _TYRE * 12 * stub, pens.MEDIUM, closed=True, fill=pens.SHADE)
+            canvas.polyline(pivot + stub + _TYRE * 9 * stub, pens.MEDIUM, closed=True, fill=pens.SHADE)
             if case.type == "davis":
                 canvas.line(end, end + 9 * canvas.mm * unit(end - pivot))
                 _slide(canvas, end, end - pivot)
