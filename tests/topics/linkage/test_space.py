@@ -1,10 +1,14 @@
 """The space diagram's dimensions and lettering, and the given data."""
 
+import pathlib
+
 import pytest
 from shapely import LineString
 
+from drafting import solving
 from drafting.board import pens
 from drafting.sheet.primitives import Dimension, Path, Text
+from drafting.topics.linkage.views.forces.symbols import LOAD
 from tests.support.cases import drafted, example
 from tests.support.sheets import all_text
 
@@ -115,3 +119,25 @@ def test_a_speed_is_named_only_where_a_sheet_uses_it():
     case = example("four_bar", sheets=["space"])
     del case["driver"]["speed"]
     assert "called u" not in words(drafted(case).drawing)
+
+
+@pytest.mark.parametrize(("name", "pen"), [("trammel", pens.MEDIUM), ("three_force_member", LOAD)])
+def test_no_dimension_crosses_an_arrow(name, pen):
+    items = space_only(name).sheets[0].items
+    lines = [as_line(*item.points) for item in items if isinstance(item, Path) and item.pen == pen]
+    arrows = [line for line in lines if len(line.coords) == 2 and 8 < line.length < 14]
+    lengths = [item for item in items if isinstance(item, Dimension) and item.kind == "linear"]
+    assert arrows
+    assert lengths
+    for start, end, first, along in (length.defined_by for length in lengths):
+        outline = as_line(start, first, first + along * ((end - start) / along).real, end)
+        assert not any(outline.crosses(arrow) for arrow in arrows)
+
+
+def test_the_rubbing_at_a_pin_of_three_links_names_its_pair():
+    path = pathlib.Path(__file__).parents[2] / "reference/linkage/toggle_press.toml"
+    results = solving.solve(solving.load(path))[1].analysis.results
+    assert results["rubbing_A"].label == "Rubbing velocity at A"
+    first, second = results["rubbing_B"].label.removeprefix("Rubbing velocity at B, ").split(" on ")
+    apart = results[f"omega_{first}"].analytic - results[f"omega_{second}"].analytic
+    assert results["rubbing_B"].analytic == pytest.approx(abs(apart) * 0.015)

@@ -164,9 +164,20 @@ def _add_velocities(
             listed=_is_tabled(chain, body),
         )
     for name, diameter in case.pins.items():
-        spins = [motions[body].omega for body in chain.carriers(name)]
-        rubbing = analysis.magnitude("rad/s").clean(max(spins) - min(spins)) * diameter / 2000
-        analysis.add(f"rubbing_{name}", f"Rubbing velocity at {lettered(name)}", rubbing, "m/s")
+        _add_rubbing(analysis, chain, motions, name, diameter)
+
+
+def _add_rubbing(analysis: Analysis, chain: Chain, motions: Motions, pin: str, diameter: float) -> None:
+    """Where a pin joins more than two links, it is of the pair that rub fastest, and the label names them."""
+    spin = analysis.magnitude("rad/s")
+    by_speed = sorted(chain.carriers(pin), key=lambda body: spin.clean(motions[body].omega))
+    pair = by_speed[0], by_speed[-1]
+    rubbing = spin.clean(motions[pair[1]].omega - motions[pair[0]].omega) * diameter / 2000
+    label = f"Rubbing velocity at {lettered(pin)}"
+    if len(by_speed) > 2:
+        first, second = sorted(pair, key=chain.number)
+        label += f", {second} on {first}"
+    analysis.add(f"rubbing_{pin}", label, rubbing, "m/s")
 
 
 def _add_accelerations(analysis: Analysis, assembly: Assembly, motions: Motions, of: dict[str, Any]) -> None:

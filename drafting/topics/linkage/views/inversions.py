@@ -102,7 +102,7 @@ def _mechanism(drawing: DrawnInversion, canvas: Canvas) -> None:
             symbols.pin(canvas, pin)
         if not canvas.rough:
             for start, end in pairwise([*corners, corners[0]]):
-                canvas.label_line(start, end, canvas.show.number(abs(end - start), "mm"))
+                canvas.label_line(start, end, canvas.show(abs(end - start), "mm"))
             for path in (path for path in drawing.paths if not path.is_whole):
                 centre, radius = path.circle.centre, path.circle.radius
                 first, last = (centre + polar(radius, path.start + turned) for turned in (0, path.sweep))

@@ -51,6 +51,10 @@ class Lengths:
     def avoid(self, light_lines: list[Edge]) -> None:
         self._room.avoid(light_lines, LIGHT)
 
+    def never_cross(self, lines: list[Edge]) -> None:
+        """A link's length is lettered, rather than have even its extension line cross one of these."""
+        self._room.avoid(lines, 2 * _DEAREST)
+
     def draw(self) -> None:
         """The shorter of two that lie together stands the nearer, so it comes first."""
         canvas, space = self._canvas, self._space

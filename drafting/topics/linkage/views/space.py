@@ -32,6 +32,7 @@ from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges, free_side, link_edges
 
 _FOR_CRANK = 5.0  # mm of paper, besides the margin
+_FOR_FORCE = 15.0  # mm of paper, from its point
 
 
 def space_view(case: LinkageCase, space: Space) -> View:
@@ -54,8 +55,7 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
         if drive.has_setting and not drive.slide:
             with canvas.during(space.steps[drive.body]):
                 in_the_way += _dimension_angle(canvas, space, drive)
-    if shows_rates(case) or case.has_speeds:
-        in_the_way += driver_arrows(canvas, space)
+    arrows = driver_arrows(canvas, space) if shows_rates(case) or case.has_speeds else []
     if case.ask and case.has_position:
         with canvas.during(space.board.steps[-1]):
             dimension_answers(canvas, space, case.asked_among(measure_positions(space)))
@@ -63,9 +63,12 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
         from drafting.topics.linkage.views.forces.applied import draw_loads
 
         draw_loads(canvas, space)
+        in_the_way += _lines_of_action(canvas, space)
     if canvas.rough:
         return
-    lengths = Lengths(canvas, case, space, in_the_way)
+    lengths = Lengths(canvas, case, space, [*in_the_way, *arrows])
+    if any(drive.slide for drive in space.chain.drives):
+        lengths.never_cross(arrows)  # a straight arrow among extension lines reads as a dimension
     if case.has_position and not case.ask and not lengths.is_crowded:
         with canvas.during(space.board.steps[-1]):
             lengths.avoid(mark_transmission_angle(canvas, space))
@@ -73,6 +76,12 @@ def _annotate(case: LinkageCase, space: Space, canvas: Canvas) -> None:
     for body in space.chain.links[1:]:
         with canvas.during(space.steps[body]):
             name_link(canvas, space, body, _link_words(canvas, space, body, lengths))
+
+
+def _lines_of_action(canvas: Canvas, space: Space) -> list[Edge]:
+    """Of the applied forces, on both sides of their points, since an arrow may stand on either."""
+    forces = [(space.points[point], vector) for _, _, point, vector in space.chain.loading.forces if vector]
+    return [(at, at + side * _FOR_FORCE * canvas.mm * unit(vector)) for at, vector in forces for side in (1, -1)]
 
 
 def _link_words(canvas: Canvas, space: Space, body: str, lengths: Lengths) -> str:
