@@ -73,6 +73,14 @@ class Canvas:
         yield
         self._step = before
 
+    @contextmanager
+    def unclipped(self) -> Iterator[None]:
+        """What is drawn inside may lie outside the window."""
+        before = self.window, self._clip
+        self.window = self._clip = None
+        yield
+        self.window, self._clip = before
+
     def letter_at(self, step: Step) -> None:
         """From here on, labels and dimensions that belong to no step appear with this one."""
         self._lettering_step = self._numbers.get(step, 0)

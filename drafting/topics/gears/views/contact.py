@@ -44,7 +44,7 @@ class ContactDetail:
         circles = "Circles: 1 of the pinion"
         if not self._pair.wheel.is_rack:
             circles += f", 2 of the {called(self._pair.wheel)}"
-        return far_limits.ViewWithLimits(
+        return View(
             "contact",
             "Detail A: the teeth in contact",
             self._mesh.board,
@@ -56,7 +56,7 @@ class ContactDetail:
             weight=1.6,
             margin=2,
             remark=f"{circles}. {remark}",
-            mesh=self._mesh,
+            framed=False,
         )
 
     def _near(self, names: str, modules: float = _FAR) -> list[complex]:
@@ -145,6 +145,7 @@ class ContactDetail:
                 )
         if not canvas.rough:
             name_circles(canvas, meshing, self.window)
+        far_limits.draw(canvas, self._mesh, self.window)
 
     def _along_the_line(self, canvas: Canvas) -> None:
         meshing, points, way = self._meshing, self._points, self._mesh.way

@@ -1,22 +1,16 @@
 """Interference points that lie outside the detail of the contact, shown on a broken line of action."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
 from drafting.board import pens
 from drafting.board.geometry import unit
-from drafting.board.marks import Step
-from drafting.case.display import Display
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.clipping import runs_inside
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.primitives import Box
-from drafting.sheet.replay import replay
-from drafting.sheet.views import View
 from drafting.topics.gears.construction.layout import MeshBoard
 
 _BREAK, _POINT, _PAST = 3.5, 11.0, 3.0  # mm along the line: from the edge to the break and to the point, and then on
@@ -28,34 +22,8 @@ def outside(mesh: MeshBoard, window: Box) -> list[str]:
     return [name for name in "MN" if name in mesh.points and not window.holds(mesh.points[name])]
 
 
-class _OpeningCanvas(Canvas):
-    def open(self) -> None:
-        """What is drawn from here on may lie outside the window."""
-        self.window = self._clip = None
-
-
-@dataclass(eq=False, kw_only=True)
-class ViewWithLimits(View):
-    """A window on the mesh, and beside it whichever of M and N it does not hold. Its edge is not drawn."""
-
-    mesh: MeshBoard
-
-    def canvas(
-        self, scale: float, show: Display, origin: complex = 0, numbers: Mapping[Step, int] | None = None
-    ) -> Canvas:
-        assert self.window and self.under and self.over
-        canvas = _OpeningCanvas(scale, show, self.unit, origin, self.window, numbers)
-        self.under(canvas)
-        replay(self.mesh.board, canvas)
-        canvas.letter_at(self.mesh.board.steps[-1])
-        self.over(canvas)
-        canvas.open()
-        _draw_far_limits(canvas, self.mesh, self.window)
-        return canvas
-
-
-def _draw_far_limits(canvas: Canvas, mesh: MeshBoard, window: Box) -> None:
-    """In a ring both lie to one side, and N then follows M."""
+def draw(canvas: Canvas, mesh: MeshBoard, window: Box) -> None:
+    """Whichever of M and N the window does not hold. In a ring both lie to one side, and N then follows M."""
     pitch_point, mm = mesh.points["P"], canvas.mm
     drawn_to: dict[bool, complex] = {}
     for name in outside(mesh, window):
@@ -67,7 +35,7 @@ def _draw_far_limits(canvas: Canvas, mesh: MeshBoard, window: Box) -> None:
         at = start + _POINT * mm * way if is_broken else point
         drawn_to[side] = at + _PAST * mm * way
         inward = unit(mesh.centre(mesh.pair.gears[number - 1]) - point)
-        with canvas.during(mesh.step_of(name)):
+        with canvas.unclipped(), canvas.during(mesh.step_of(name)):
             if is_broken:
                 _broken_line(canvas, start, drawn_to[side])
                 # In two lines, to keep within the strip beside the window.
