@@ -26,7 +26,7 @@ def unwind(base: float, show: Display, used: str = "up to the tip") -> Board:
     )
     board.mark("O_{1}", 0, -1 - 1j)
     board.circle(0, base, pens.THIN, -12, STATIONS * UNWOUND + 20)
-    board.join(0, board.mark("A", base, -1 - 1j), pens.CONSTRUCTION)
+    board.join(0, base, pens.CONSTRUCTION)
     touches = [polar(base, UNWOUND * number) for number in range(1, STATIONS + 1)]
     for number, touch in enumerate(touches, 1):
         board.join(0, board.mark(str(number), touch, -touch), pens.CONSTRUCTION)

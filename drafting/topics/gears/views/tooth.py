@@ -9,7 +9,7 @@ from drafting.board.geometry import arc_points, polar
 from drafting.case.display import Display
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.lettering import width_of
+from drafting.sheet.lettering import NORMAL, width_of
 from drafting.sheet.views import View
 from drafting.topics.gears.analytic.profile.tooth import Tooth
 from drafting.topics.gears.construction import curves
@@ -31,6 +31,10 @@ def _unwinding_view(tooth: Tooth, show: Display) -> View:
             canvas.circle(0, gear.tip_radius, pens.CONSTRUCTION, -12, 34)
 
     def over(canvas: Canvas) -> None:
+        with canvas.during(board.steps[0]):
+            # At a fixed place: 1′ lies so close that the two names could change sides.
+            canvas.dot(base)
+            canvas.text(base + (-3.4 + 3.2j) * canvas.mm, "A", NORMAL)
         last = math.radians(curves.STATIONS * curves.UNWOUND)
         touch = polar(base, math.degrees(last))
         end = touch * (1 - 1j * last)
