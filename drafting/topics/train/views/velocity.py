@@ -155,4 +155,7 @@ def _speed_scale(diagram: TangentialDiagram, enlarged: Box | None, canvas: Canva
             letter = canvas.note if is_ambiguous else canvas.label
             letter(mark, name, outwards - down, colour=pens.BLUE)
         for body, (start, end) in diagram.strokes.items():
-            canvas.label_line(start, end, train.title(body))
+            # An idler's centre halves its line, and a name there would be read as that point's.
+            middle = (start + end) / 2
+            is_halved = abs(dot(across, middle - diagram.zero)) < mm < abs(dot(across, end - middle))
+            canvas.label_line(middle if is_halved else start, end, train.title(body))
