@@ -60,7 +60,7 @@ def _solve_group(polygon: Polygon, group: Group) -> None:
             f"{images} {missing.format(bodies)} by {misses}."
         )
     conclusion = polygon.board.step(
-        "The miss changes in proportion to what is assumed. Interpolate between the trials for no miss: "
+        "The miss varies linearly with what is assumed. Interpolate between the trials for no miss: "
         f"{_assumption(polygon, group, true)}."
     )
     polygon.trials[conclusion] = boards
