@@ -43,7 +43,7 @@ _ROOM = 2.7  # times the mechanism's size: centres that would make the view larg
 _SPARE_ROOM = 1.55  # the same, for a longer chain's centres that give no velocity
 _LOW_ROOM = 1.2  # the same, for the height of a longer chain on small paper
 _POINTER = 24.0  # mm of line that points to infinity
-_SAME_TIP, _ONE_NAME = 3.0, 11.0  # mm between lines to a far centre that share an arrow, and that share its name
+_SAME_TIP, _ONE_NAME = 2.0, 11.0  # mm between lines to a far centre that share an arrow, and that share its name
 _CHORD_ROOM = 5.0  # mm: ample, round a chord's number
 _ALONG_CHORD = sorted(np.linspace(0.16, 0.84, 35), key=lambda share: abs(share - 0.5))
 
