@@ -111,6 +111,8 @@ class Lengths:
     def _along_and_across(self, first: complex, second: complex, point: complex) -> list[Span]:
         """Draw the perpendicular from a point to its link's first length, and letter it."""
         canvas, foot = self._canvas, Line(first, unit(second - first)).foot(point)
+        if not canvas.extent().grown(_SURE_MARGIN / 2).holds(canvas.paper(foot)):
+            return []  # the layout has left it no paper, and the given data has it
         nearer = min(first, second, key=lambda end: abs(end - foot))
         is_between = dot(foot - first, foot - second) <= 0
         canvas.polyline([point, foot] if is_between else [point, foot, nearer], pens.DIMENSION)
