@@ -10,9 +10,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from fontTools.fontBuilder import FontBuilder
 from fontTools.misc.timeTools import timestampSinceEpoch
-from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fpdf import FPDF
 from fpdf.drawing import PaintedPath
 from fpdf.enums import PathPaintRule
@@ -51,7 +49,7 @@ def sheets_pdf(sheets: Sequence[Sheet], paper: str | None = None) -> bytes:
         return _written(pdf, pages)
     # fpdf2 takes a font only as a file.
     with tempfile.TemporaryDirectory() as folder:
-        _blank_font(set("".join(texts))).save(f"{folder}/blank.ttf")
+        _save_blank_font(set("".join(texts)), f"{folder}/blank.ttf")
         pdf.add_font(_BLANK, fname=f"{folder}/blank.ttf")
         return _written(pdf, pages)
 
@@ -186,7 +184,10 @@ def _new_path(style: str) -> PaintedPath:
     return path
 
 
-def _blank_font(letters: Collection[str]) -> FontBuilder:
+def _save_blank_font(letters: Collection[str], path: str) -> None:
+    from fontTools.fontBuilder import FontBuilder
+    from fontTools.pens.ttGlyphPen import TTGlyphPen
+
     names = {ord(letter): f"u{ord(letter):04X}" for letter in sorted({" ", *letters})}
     glyphs = [".notdef", *names.values()]
     font = FontBuilder(_EM)
@@ -199,4 +200,4 @@ def _blank_font(letters: Collection[str]) -> FontBuilder:
     font.setupNameTable({"familyName": "Blank", "styleName": "Regular"})
     font.setupOS2(fsType=0)
     font.setupPost()
-    return font
+    font.save(path)

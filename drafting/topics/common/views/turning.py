@@ -1,13 +1,13 @@
 """Finding room for an arrow of rotation, clear of the lines that it would seem to turn."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from drafting.board.board import Board
-from drafting.board.geometry import arc_points
+from drafting.board.geometry import Points, arc_points
 from drafting.board.marks import Curve, Stroke
 from drafting.board.pens import MEDIUM, Pen
 from drafting.sheet import symbols
@@ -46,11 +46,11 @@ def lined_in(board: Board) -> list[Edge]:
     return edges
 
 
-def gap_from(points: Iterable[complex], edges: Sequence[Edge]) -> float:
+def gap_from(points: Points | Sequence[complex], edges: Sequence[Edge]) -> float:
     """How near some points come to any of the edges."""
     starts, spans = np.array([(start, end - start) for start, end in edges if end != start], complex).reshape(-1, 2).T
-    offsets = np.array(list(points), complex)[:, None] - starts
-    return float(np.abs(offsets - np.clip((offsets / spans).real, 0, 1) * spans).min(initial=np.inf))
+    offsets = np.asarray(points, complex)[:, None] - starts
+    return float(np.abs(offsets - (offsets / spans).real.clip(0, 1) * spans).min(initial=np.inf))
 
 
 def clear_arrow(

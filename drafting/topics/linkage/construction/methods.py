@@ -5,7 +5,6 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from drafting.topics.linkage.construction.centre_rates import CentreRates
-from drafting.topics.linkage.construction.inversions import DrawnInversion, draw_inversion
 from drafting.topics.linkage.construction.kennedy import Centres
 from drafting.topics.linkage.construction.klein import Klein
 from drafting.topics.linkage.construction.limits import Limits
@@ -14,7 +13,7 @@ from drafting.topics.linkage.construction.positions import how_to_measure, measu
 from drafting.topics.linkage.construction.setting_out import set_out
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.construction.velocity import VelocityPolygon
-from drafting.topics.linkage.model.families import crank_and_rod, inversions
+from drafting.topics.linkage.model.families import Inversion, crank_and_rod, inversions
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.scheme import Scheme
 
@@ -24,7 +23,7 @@ class Methods(NamedTuple):
 
     space: Space
     limits: Limits
-    inversions: list[DrawnInversion]
+    inversions: list[Inversion]  # drawn only for their own sheet
     polygons: Polygons | None = None
     centre_rates: CentreRates | None = None
     klein: Klein | None = None
@@ -32,7 +31,7 @@ class Methods(NamedTuple):
 
 def construct_all(case: LinkageCase, scheme: Scheme, wanted: Collection[str]) -> Methods:
     """Limit positions are drawn for the result keys that are `wanted`."""
-    inverted = [draw_inversion(each, case.show) for each in inversions(scheme.chain)]
+    inverted = inversions(scheme.chain)
     polygons = construct(case, scheme) if case.has_polygon else None
     space = polygons.space if polygons else set_out(scheme, case.show, case.links)
     limits = Limits(space, wanted, _told_of_limits(case, wanted, len(space.chain.bodies)))

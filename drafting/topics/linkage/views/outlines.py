@@ -25,6 +25,8 @@ class Posed(Jointed, Protocol):
 def outline(points: Sequence[complex]) -> list[complex]:
     """The convex hull, anticlockwise: just the two ends if the points lie in a line."""
     ordered = sorted(set(points), key=lambda point: (round(point.real, 7), point.imag))
+    if len(ordered) <= 2:
+        return ordered
     flat = 1e-7 * abs(ordered[-1] - ordered[0]) ** 2
     hull: list[complex] = []
     for run in (ordered, ordered[::-1]):

@@ -292,11 +292,11 @@ class _Plates:
     def _inversions(self) -> list[Plate]:
         if not self._methods.inversions:
             raise CaseError('inversions are drawn for a chain of four pinned links. Take "inversions" out.', "sheets")
+        from drafting.topics.linkage.construction.inversions import draw_inversion
         from drafting.topics.linkage.views.inversions import inversion_plate
 
-        return [
-            inversion_plate(self._case, self._methods.inversions, self._study, is_first=self._names[0] == "inversions")
-        ]
+        drawn = [draw_inversion(each, self._case.show) for each in self._methods.inversions]
+        return [inversion_plate(self._case, drawn, self._study, is_first=self._names[0] == "inversions")]
 
     def _working(self) -> list[Plate]:
         if not self._case.has_position:
