@@ -160,8 +160,8 @@ class Table:
     def block(self, width: float, facts: Facts) -> Block:
         if not self.rows:
             return Block([], [])
-        wanted, least, seemly = self._needs
-        widths = list(self.widths) or _shared_out(wanted, seemly if sum(seemly) <= width else least, width)
+        wanted, least = self._unwrapped, self._for_numbers
+        widths = list(self.widths) or self._shared_out(width)
         header = [self._row(self.header, widths, pens.THIN)._replace(holds_next=True)] if self.header else []
         rows = [self._row(cells, widths, pens.RULE) for cells in self.rows]
         if self.is_boxed:
@@ -176,16 +176,32 @@ class Table:
         return titled(self.title, width, rows, header)._replace(narrowest=narrowest)
 
     @cached_property
-    def _needs(self) -> tuple[list[float], list[float], list[float]]:
-        """The width of each column with no cell wrapped, with no number broken, and with no word or unit either."""
-        columns = list(zip(*([self.header] if self.header else []), *self.rows, strict=True))
-        wanted = [max(map(width_of, column)) + 2 * _PAD for column in columns]
+    def _columns(self) -> list[tuple[str, ...]]:
+        return list(zip(*([self.header] if self.header else []), *self.rows, strict=True))
 
-        def widest(pieces: re.Pattern[str]) -> list[float]:
-            found = (pieces.findall(" ".join(column)) for column in columns)
-            return [max(map(width_of, ["000", *each])) + 2 * _PAD for each in found]
+    @cached_property
+    def _unwrapped(self) -> list[float]:
+        return [max(map(width_of, column)) + 2 * _PAD for column in self._columns]
 
-        return wanted, widest(_NUMBER), widest(_WORD)
+    @cached_property
+    def _for_numbers(self) -> list[float]:
+        return self._widest(_NUMBER)
+
+    def _widest(self, pieces: re.Pattern[str]) -> list[float]:
+        found = (pieces.findall(" ".join(column)) for column in self._columns)
+        return [max(map(width_of, ["000", *each])) + 2 * _PAD for each in found]
+
+    def _shared_out(self, width: float) -> list[float]:
+        """Only the widest columns give way: not so far as to break a word, or failing that a number."""
+        wanted = self._unwrapped
+        if sum(wanted) <= width:
+            return [column + (width - sum(wanted)) / len(wanted) for column in wanted]
+        floors = next((each for each in map(self._widest, (_WORD, _NUMBER)) if sum(each) <= width), [0.0] * len(wanted))
+
+        def cut_to(most: float) -> list[float]:
+            return [min(column, max(most, floor)) for column, floor in zip(wanted, floors, strict=True)]
+
+        return cut_to(root(lambda most: sum(cut_to(most)) - width, 0, max(wanted), 1e-9))
 
     def _row(self, cells: Sequence[str], widths: list[float], pen: pens.Pen) -> Row:
         wrapped = [
@@ -214,18 +230,6 @@ class Table:
                 rules.append(segment(corner, corner + down, pen))
             corner += width
         return rules + items
-
-
-def _shared_out(wanted: list[float], least: list[float], width: float) -> list[float]:
-    """The widths of a table's columns. Only the widest give way, and none so far as to break a number."""
-    if sum(wanted) <= width:
-        return [column + (width - sum(wanted)) / len(wanted) for column in wanted]
-    floors = least if sum(least) <= width else [0.0] * len(least)
-
-    def cut_to(most: float) -> list[float]:
-        return [min(column, max(most, floor)) for column, floor in zip(wanted, floors, strict=True)]
-
-    return cut_to(root(lambda most: sum(cut_to(most)) - width, 0, max(wanted), 1e-9))
 
 
 def _walled(row: Row, width: float, has_top: bool = False, has_bottom: bool = False) -> Row:

@@ -18,7 +18,6 @@ from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.position.cycle import Cycle
 from drafting.topics.linkage.views.centres import centre_plate
-from drafting.topics.linkage.views.cycle import graph_plates, positions_plate
 from drafting.topics.linkage.views.data import given
 from drafting.topics.linkage.views.diagrams import Diagrams
 from drafting.topics.linkage.views.limits import asked_limit_plate, at_scale_of_space, limit_plate
@@ -284,9 +283,13 @@ class _Plates:
         return self._study.cycle
 
     def _positions(self) -> Plate:
+        from drafting.topics.linkage.views.cycle import positions_plate
+
         return positions_plate(self._case, self._methods.space, Diagrams(self._case, self._cycle("cycle")))
 
     def _graphs(self) -> list[Plate]:
+        from drafting.topics.linkage.views.cycle import graph_plates
+
         return graph_plates(self._case, self._cycle("graphs"), has_positions="cycle" in self._names)
 
     def _inversions(self) -> list[Plate]:
