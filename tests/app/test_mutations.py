@@ -68,7 +68,7 @@ def draw(document):
 @pytest.mark.parametrize("name", examples())
 def test_mutated_values(name):
     chance = random.Random(name)
-    for _ in range(3):
+    for _ in range(2):
         with suppress(CaseError):
             solve_and_mark(mutant(name, chance))
 

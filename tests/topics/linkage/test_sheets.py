@@ -25,7 +25,7 @@ def steps(case):
 
 def test_trials_come_between_the_pole_and_their_conclusion():
     told = steps(example("stephenson", sheets=["polygons"]))
-    marks = ("Mark the pole", "Trial 1", "Trial 2", "The miss changes")
+    marks = ("Mark the pole", "Trial 1", "Trial 2", "The miss varies")
     assert [mark for sentence in told for mark in marks if sentence.startswith(mark)] == [*marks, *marks]
 
 
