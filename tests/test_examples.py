@@ -38,3 +38,8 @@ def test_the_released_examples_take_three_tenths_fewer_a4_sheets(sheets_on_a4):
 def test_example_has_a_title_and_comments(name):
     assert example(name)["title"]
     assert examples()[name].read_text(encoding="utf-8").startswith("# ")
+
+
+@pytest.mark.parametrize("name", ["flywheel_loops", "rack_and_pinion"])
+def test_the_tightest_figures_are_clean_on_letter_paper(name):
+    assert drawing_faults(drafted(example(name, sheet__size="ANSI A")).drawing) == []

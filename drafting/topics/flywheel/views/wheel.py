@@ -9,6 +9,7 @@ from drafting.results.analysis import Analysis
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.lettering import width_of
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.common.views.symbols import cut
@@ -46,6 +47,9 @@ def _draw_section(width: float, thickness: float, canvas: Canvas) -> None:
     cut(canvas, Box(0, 0, width, thickness).corners)
     canvas.dimension(1j * thickness, complex(width, thickness), "b = <>", side=1)
     canvas.dimension(width, complex(width, thickness), "t = <>", side=-1)
+    wording = width_of(f"t = {canvas.show.number(thickness, 'mm')}") * canvas.mm
+    if wording > 0.7 * thickness:  # it stands beyond the dimension, longer than the margin
+        canvas.reserve(complex(width, thickness + wording - 4 * canvas.mm))
 
 
 def energy_chart(analysis: Analysis) -> Chart | None:

@@ -39,6 +39,8 @@ def name_circles(canvas: Canvas, meshing: Meshing, window: Box) -> None:
         is_by_l = circle.gear is pair.wheel or (is_widened and circle.radius != pair.pinion.root_radius)
         side = mesh.way if is_by_l else -mesh.way
         run = _run(meshing, circle, side, window)
+        if circle.gear.is_rack:  # its four lines lie close, and may not all find room on one side
+            run = np.concatenate([run[::2], _run(meshing, circle, -side, window)[::2]])
         if len(run) < 8:
             continue
         gaps = [_gaps(meshing, other, run) for other in circles if other is not circle]
