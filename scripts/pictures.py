@@ -19,10 +19,10 @@ FOLDER = ROOT / "out/pictures"
 
 
 def save_small(png: bytes, target: Path) -> None:
-    """With a palette, which makes line work a third of the size."""
+    """With a palette, which makes line work much smaller."""
     picture = Image.open(io.BytesIO(png)).convert("RGB")
     # The usual method goes by counts of pixels, and so greys the few that are coloured.
-    picture.quantize(48, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(target, optimize=True)
+    picture.quantize(200, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(target, optimize=True)
     print(target.relative_to(ROOT))
 
 
