@@ -196,7 +196,8 @@ class Table:
         wanted = self._unwrapped
         if sum(wanted) <= width:
             return [column + (width - sum(wanted)) / len(wanted) for column in wanted]
-        floors = next((each for each in map(self._widest, (_WORD, _NUMBER)) if sum(each) <= width), [0.0] * len(wanted))
+        choices = self._widest(_WORD), self._for_numbers
+        floors = next((each for each in choices if sum(each) <= width), [0.0] * len(wanted))
 
         def cut_to(most: float) -> list[float]:
             return [min(column, max(most, floor)) for column, floor in zip(wanted, floors, strict=True)]
