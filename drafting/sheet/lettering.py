@@ -43,6 +43,11 @@ def verbatim(text: str) -> str:
     return text.translate(_HIDE)
 
 
+def subscripted(text: str) -> str:
+    """The numbers of points set low: `O4E` becomes `O_{4}E`."""
+    return re.sub(r"(?<=[A-Z])([0-9]+)", r"_{\1}", text)
+
+
 def flat(text: str) -> str:
     """For the terminal and the page: `v_{C}` becomes `v_C`."""
     return _MARKUP.sub(r"\1\2", text).translate(_REVEAL)

@@ -10,11 +10,10 @@ from drafting.board.marks import Step
 from drafting.board.reading import Reading
 from drafting.case.units import INCH
 from drafting.results.analysis import Formula, Result
-from drafting.sheet.lettering import width_of
+from drafting.sheet.lettering import subscripted, width_of
 from drafting.sheet.panels import Block, Facts, Row, Table, paragraph, prose
 
 _NARROW = 150.0  # mm
-_POINT_NUMBER = re.compile(r"(?<=[A-Z])[0-9]+")
 _SPECK = 0.75  # mm on the paper
 _MOST_SPANS = 4  # more are counted, and not listed
 
@@ -138,7 +137,7 @@ def _results_table(
 def result_cells(result: Result, facts: Facts) -> list[str]:
     """Name, length on the sheet, measured, analytic, difference, and the student's answer."""
     if result.senses:  # they may name points, as "along O4E" does
-        forwards, backwards = (_POINT_NUMBER.sub(r"_{\g<0>}", words) for words in result.senses)
+        forwards, backwards = map(subscripted, result.senses)
         result = replace(result, senses=(forwards, backwards))
     name = f"{result.label}, {result.symbol}" if result.symbol else result.label
     analytic = result.in_words(result.analytic, facts.show, brief=True)

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from drafting.case.literals import described
+from drafting.sheet.lettering import subscripted
 
 _CAPITAL = r"[A-Z][0-9]{0,3}"
 _POINT = re.compile(rf"{_CAPITAL}|[a-z][a-z0-9]{{0,15}}")
@@ -47,7 +48,7 @@ def joined(*names: str) -> str:
 
 def lettered(*names: str) -> str:
     """As lettered on a sheet, digits as subscripts."""
-    return re.sub(r"(?<=[A-Z])([0-9]+)", r"_{\1}", joined(*names))
+    return subscripted(joined(*names))
 
 
 def numbered(number: int, name: str) -> str:
