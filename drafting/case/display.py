@@ -41,6 +41,11 @@ def figure(value: float, digits: int = 4) -> str:
     return text.replace("-", "−")
 
 
+def capitalised(words: str) -> str:
+    """Unlike `str.capitalize`, it leaves the names of points as they are."""
+    return words[:1].upper() + words[1:]
+
+
 def sense_of(value: float) -> str:
     return "anticlockwise" if value > 0 else "clockwise" if value < 0 else ""
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from drafting.board.reading import Reading, combine
 from drafting.case.base import Case
+from drafting.case.display import capitalised
 from drafting.case.errors import CaseError, Fault
 from drafting.case.literals import described, fold_unit, plain
 from drafting.case.quantities import measure_of
@@ -79,7 +80,7 @@ class _Deriving:
 
     def _derive(self, name: str, text: str) -> None:
         label = verbatim(name.replace("_", " ").strip())
-        label = label[:1].upper() + label[1:]
+        label = capitalised(label)
         try:
             worked = worked_out(text, self._case.units, self, is_any_unit=True)
         except _NoValue as blank:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from drafting.case.base import Case
+from drafting.case.display import capitalised
 from drafting.case.dotted import key_in_words
 from drafting.results.analysis import Analysis, Formula
 from drafting.sheet.lettering import verbatim
@@ -41,7 +42,7 @@ def _after_given(plate: Plate, sums: Given) -> Plate:
 
 def _label(key: str) -> str:
     words = key_in_words(key)
-    return verbatim(words[0].upper() + words[1:])
+    return verbatim(capitalised(words))
 
 
 def _in_print(sum_typed: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from drafting.case.display import capitalised
 from drafting.results.analysis import Analysis
 from drafting.topics.belt import slips
 from drafting.topics.belt.analytic import results
@@ -43,7 +44,7 @@ def _title(case: BeltCase, drive: BeltDrive) -> str:
         title = f"compound {title}"
     elif drive.sized:
         title = f"{case.layout.replace(' ', '-')} {title}"
-    return title[0].upper() + title[1:]
+    return capitalised(title)
 
 
 TOPIC = Topic(BeltCase, analyse, solve, slips=usual_slips)

@@ -7,6 +7,7 @@ revolving forces, each of half the size: the direct crank at β + k(θ − β), 
 from typing import NamedTuple
 
 from drafting.board.geometry import bearing
+from drafting.case.display import capitalised
 from drafting.topics.balancing.analytic.revolving import SPEED
 from drafting.topics.balancing.analytic.sheet import COUPLES, FORCES, BalanceSheet, Resultant
 from drafting.topics.balancing.model.machine import HARMONICS, Settled
@@ -127,7 +128,7 @@ def _bearing_loads(sheet: BalanceSheet, settled: Settled, name: str, sets: list[
         for one in sets:
             what = f"{one.word} couples about {other}".strip()
             tag = f"{other}{order}{one.word[:1]}"
-            terms.append(sheet.couples(tag, what[0].upper() + what[1:], one.rows, bearings[other], letters)("R"))
+            terms.append(sheet.couples(tag, capitalised(what), one.rows, bearings[other], letters)("R"))
         couple = terms[0] if len(terms) == 1 else f"({' + '.join(terms)})"
         key = f"bearing_load_{own}" if order == 1 else f"secondary_bearing_load_{own}"
         label = f"Greatest {name} load on {own}"

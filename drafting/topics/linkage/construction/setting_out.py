@@ -9,7 +9,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import Circle, Floats, Line, Locus, NoMeeting, bearing, cross, meeting, polar, unit
 from drafting.board.noise import Magnitude
-from drafting.case.display import Display
+from drafting.case.display import Display, capitalised
 from drafting.case.errors import listed
 from drafting.topics.linkage.construction.datums import angle_in_words, draw_datum
 from drafting.topics.linkage.construction.pairs import lower_construction
@@ -58,7 +58,7 @@ def _mark_contact(space: Space, contact: Contact) -> None:
         mate, where = chain.disc_called(contact.mate), f"at {name}, on the line {lettered(contact.mate.at, contact.at)}"
     space.touches[contact.mark] = at
     words = f"{chain.disc_called(contact.disc)}, of radius {space.mm(contact.disc.radius)}, touches {mate} {where}."
-    step.sentence = words[0].upper() + words[1:]
+    step.sentence = capitalised(words)
 
 
 def set_out_turned(given: Space, link: str, axis: complex) -> Space:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from drafting.board import pens
 from drafting.board.geometry import polar
 from drafting.board.noise import equal, exceeds
+from drafting.case.display import capitalised
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.panels import Notes, Panel, Table
@@ -76,7 +77,7 @@ def _view(drawing: DrawnInversion, name: str) -> View:
         least=30,
         gauge=max(drawing.inversion.lengths),
         scale_group="inversions",
-        remark=name[0].upper() + name[1:],
+        remark=capitalised(name),
         margin=8,
     )
 

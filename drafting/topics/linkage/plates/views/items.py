@@ -2,6 +2,7 @@
 
 from drafting.board import pens
 from drafting.board.geometry import unit
+from drafting.case.display import capitalised
 from drafting.case.errors import listed
 from drafting.part.wording import size_figure
 from drafting.sheet.canvas import Canvas
@@ -60,7 +61,7 @@ class Items:
 
 def _called(member: Member) -> str:
     label = verbatim(member.label)
-    return label[0].upper() + label[1:] if member.kind == "link" else f"{member.kind.capitalize()}, {label}"
+    return capitalised(label) if member.kind == "link" else f"{member.kind.capitalize()}, {label}"
 
 
 def balloon(canvas: Canvas, target: complex, at: complex, number: int) -> None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator
 
+from drafting.case.display import capitalised
 from drafting.case.errors import listed
 from drafting.results.analysis import Formula
 from drafting.topics.gears.model.modular import Rough
@@ -35,7 +36,7 @@ def teeth_lines(case: TrainCase, counted: Counted, written: Notation, motion: Tr
     by_speeds = has_surplus and not counted.is_searched
     if counted.assumed:
         words = "; ".join(counted.assumed)
-        assumption = line("Assumed", words[0].upper() + words[1:], "layout", open_too=not by_speeds)
+        assumption = line("Assumed", capitalised(words), "layout", open_too=not by_speeds)
         # What is found from the speeds rests on it too.
         later = [written.key(gear) for gear in train.teeth if sources.get(gear) != "geometry" and not case.gears[gear]]
         yield assumption._replace(gives=later)
