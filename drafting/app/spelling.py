@@ -14,7 +14,7 @@ _WORDS = {
     "⊥": "perpendicular to", "∥": "parallel to", "↑": "up", "↓": "down", "↺": "ccw", "↻": "cw", "✓": "right",
     "✗": "wrong", "⌀": "dia", "¼": "1/4", "½": "1/2", "¾": "3/4", "λ": "lambda", "Λ": "Lambda", "µ": "mu",
 }  # fmt: skip
-_PIECE = re.compile(
+_PIECE = (
     r"(?P<raised>[⁺⁻⁰¹²³⁴-⁹]+)|(?P<lowered>[₀-₉]+)|(?P<micro>[μµ](?=(?:m|reyn)\b))|(?P<diameter>Ø(?= ?\d))"
     r"|(?P<name>[\u0370-\u03ff\u1f00-\u1fff]{3,})"  # so many Greek letters together are a word, and not symbols
     r"|[^\x00-\x7f]"
@@ -25,7 +25,7 @@ def spelt(text: str, encoding: str) -> str:
     """A symbol that the encoding lacks is spelt out. Any other letter is given by its code, as in `\\u0905`."""
     if _can_encode(text, encoding):
         return text
-    plain = _PIECE.sub(lambda piece: piece[0] if _can_encode(piece[0], encoding) else _spelling(piece), text)
+    plain = re.sub(_PIECE, lambda piece: piece[0] if _can_encode(piece[0], encoding) else _spelling(piece), text)
     return plain.encode(encoding, errors="backslashreplace").decode(encoding)
 
 

@@ -12,6 +12,7 @@ _SAID = {
     "to the left": _ACROSS.format(side="left", other="right") + "|←",
     "downward": _UPRIGHT.format(side="down") + "|↓",
 }
+_TELLTALES = ("right", "up", "left", "down", *"→↑←↓")
 _LONGEST = 100
 
 
@@ -28,7 +29,7 @@ def before_words(words: str, text: str) -> str | None:
 
 def split_way(raw: Any) -> tuple[Any, str]:
     """A typed value without its direction, and that direction as a key of `WAYS`, or "" if it has none."""
-    if isinstance(raw, str) and len(raw) <= _LONGEST:
+    if isinstance(raw, str) and len(raw) <= _LONGEST and any(word in raw.lower() for word in _TELLTALES):
         for way in WAYS:
             if size := before_words(way, raw):
                 return size, way

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import (
@@ -29,6 +30,7 @@ SHORTEST = 1e-6  # mm
 MOST_TEXT = 200
 
 
+@lru_cache(maxsize=2048)
 def fold_key(key: str) -> str:
     return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", key).strip().lower()).replace("center", "centre")
 

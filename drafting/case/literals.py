@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Any
 
 from drafting.case.errors import printable
@@ -19,6 +20,7 @@ _SENSE = re.compile(
 )
 # Folded, "m/s * 2" would pass for the unit m/s2.
 OPERATOR_AND_NUMBER = re.compile(r"(?: [-^] |(?<!\*)[*·⋅] ?|^ [-^])[\d.(]")
+_UNITS = frozenset(unit for measure in MEASURES for unit in measure.factors)
 _SIDE = "(mm|cm|m|in|ft|s)"  # what may be squared or cubed in words
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?)\s*(?:(?:(?P<whole>\d+)[\s-])?(?P<over>\d+)\s*/\s*(?P<under>\d+)(?![.,]?\d|e[-+]?\d)"
@@ -36,7 +38,12 @@ _IN_PARTS = (
 )  # fmt: skip
 
 
+@lru_cache(maxsize=512)
 def fold_unit(text: str) -> str:
+    return text if not text or is_unit(text) else _respelt(text)
+
+
+def _respelt(text: str) -> str:
     text = re.sub(r"\bper\s+(?!cent\b)", "/", text.lower())
     text = re.sub(r"\b(milli|centi|kilo)[\s-]+", r"\1", text)
     text = re.sub(r"[\s.*·⋅]*(s|min)\^?-(?:1|([23]))$", r"/\1\2", text.strip())
@@ -49,7 +56,7 @@ def fold_unit(text: str) -> str:
 
 def is_unit(unit: str) -> bool:
     """Whether a folded spelling belongs to any measure."""
-    return any(unit in measure.factors for measure in MEASURES)
+    return unit in _UNITS
 
 
 def read_sense(text: str) -> int | None:
@@ -67,7 +74,9 @@ def without_sense(text: str) -> tuple[str, int | None]:
 
 def split_literal(text: str) -> tuple[float, str]:
     """The number in a plain text, and all that follows it, as typed."""
-    typed, text = described(text), _in_one_part(_in_figures(text))
+    typed = described(text)
+    if re.search(r"[\^·]|[^-+\d.].*\d.", text):  # a power, or figures in more than one group
+        text = _in_one_part(_in_figures(text))
     match = _NUMBER.fullmatch(text)
     if re.match(r"[-+]?\d[\d.]*[Ool][\dOo.]*(?: |$)", text):
         raise ValueError(f"{typed} has a letter among its digits. Write 0 for O, and 1 for l.")
@@ -103,6 +112,8 @@ def plain(raw: str) -> str:
     """A word processor's signs, spaces and fractions as a keyboard has them."""
     if len(raw) > MOST_LETTERS:
         raise ValueError(f"{described(raw)} is too long for a quantity. Keep to {MOST_LETTERS} characters.")
+    if raw.isascii():
+        return " ".join(raw.split())
     text = re.sub(r"(?<=\d)([¼-¾⅐-⅞])", r" \1", raw.replace("º", "°").replace("˚", "°"))
     text = re.sub("[″”]", '"', re.sub("[\u200b-\u200f\u2060\xad]", "", text))
     text = re.sub(r"\^?([⁻⁰¹²³⁴-⁹]+)", r"^\1", text)  # NFKC would make 10⁵ into 105

@@ -39,8 +39,8 @@ if TYPE_CHECKING:
 NO_UNIT = "has no unit"
 _TURNING = (SPIN, SPIN_RPM, SPIN_UP, TORQUE)
 _RANGE = re.compile(r"[\d.]+(?:-[\d.]+|[x×](?!10 ?\^)[\d.]+)(?![\d./]) ?[^\d]*")
-_BEGINS_SUM = re.compile(r"[-+]? ?(?:[(√π]|pi\b|[a-z]\w*(?:\(|\.\w)|(?:a?sin|a?cos|a?tan|sqrt|ln|log10)[ ^])", re.I)
-_GOES_ON = re.compile(r" [-+/x^] \S|[*×÷+] ?\S|/ ?[\d(]")
+_BEGINS_SUM = r"(?i)[-+]? ?(?:[(√π]|pi\b|[a-z]\w*(?:\(|\.\w)|(?:a?sin|a?cos|a?tan|sqrt|ln|log10)[ ^])"
+_GOES_ON = r" [-+/x^] \S|[*×÷+] ?\S|/ ?[\d(]"
 
 
 class TypedValue(NamedTuple):
@@ -118,11 +118,11 @@ def _is_sum(text: str, context: Context) -> bool:
         rest = split_literal(text)[1]
     except ValueError:
         is_key = context.keys is not None and context.keys.has(text)
-        return is_key or bool(_BEGINS_SUM.match(text) or _GOES_ON.search(text))
+        return is_key or bool(re.match(_BEGINS_SUM, text) or re.search(_GOES_ON, text))
     if per := re.fullmatch(r"/ ?([A-Za-z]+)", rest):  # "8 /in" has a unit of its key's own
         return per[1].lower() == "pi" or (context.keys is not None and context.keys.has(per[1]))
     is_lone_unit = is_unit(fold_unit(rest)) and not OPERATOR_AND_NUMBER.search(f" {rest}")
-    return not is_lone_unit and bool(_GOES_ON.search(f" {rest}") or re.match(r"[-+*×·÷/^(]|pi\b|π", rest))
+    return not is_lone_unit and bool(re.search(_GOES_ON, f" {rest}") or re.match(r"[-+*×·÷/^(]|pi\b|π", rest))
 
 
 def read_quantity(raw: Any, measure: Measure, context: Context, bare: str | None = None) -> Quantity:

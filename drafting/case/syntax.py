@@ -9,6 +9,8 @@ from drafting.case.errors import CaseError
 
 MOST_DEPTH = 32
 TOO_DEEP = f"lists, tables or dotted keys are nested more than {MOST_DEPTH} deep. No case needs that: flatten them."
+# Dashes become a minus sign, and what has no width goes.
+_KEYBOARD_SIGNS = str.maketrans("−–—‐‑", "-----", "\u200b\u200c\u200d\u200e\u200f\u2060\xad")
 _AFTER = r"(?=[^\S\n]*(?:[,}\]#=.\n]|\Z))"  # what may follow a closing quote
 _TOKEN = re.compile(
     r"(?P<comment>#[^\n]*)"
@@ -39,9 +41,8 @@ def straightened(text: str) -> str:
 
     def mended(token: re.Match[str]) -> str:
         if token.lastgroup == "bare":
-            bare = re.sub(r"[^\S\n]", " ", re.sub("[\u200b-\u200f\u2060\xad]", "", token[0]))
-            bare = re.sub(r"(?i)(?<=[ =])(true|false)\b(?! *[=.])", lambda word: word[0].lower(), bare)
-            skeleton.append(re.sub("[−–—‐‑]", "-", bare))
+            bare = re.sub(r"[^\S\n]", " ", token[0].translate(_KEYBOARD_SIGNS))
+            skeleton.append(re.sub(r"(?i)(?<=[ =])(true|false)\b(?! *[=.])", lambda word: word[0].lower(), bare))
             return skeleton[-1]
         if token.lastgroup in ("double", "single"):
             return '"' + re.sub(r'["\\]', r"\\\g<0>", token[token.lastgroup]) + '"'

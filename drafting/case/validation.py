@@ -37,7 +37,7 @@ _WANTED = {
 
 def context_for(document: dict[str, Any], model: type[Table] | None = None) -> Context:
     """With the `model`, a sum knows the measure of a bare value that it names."""
-    units = fold_unit(described(value_at(document, "units")).strip("'"))
+    units = fold_unit(described(value_at(document, "units") or "mm").strip("'"))
     units = units if units in LENGTH.factors else "mm"
     return Context(units, keys=Keys(document, units, partial(_only_read, model) if model else None))
 
