@@ -3,6 +3,7 @@
 import cmath
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -46,7 +47,25 @@ def turn(start: complex, end: complex) -> float:
 
 
 def arc_points(centre: complex, radius: float, start: float, sweep: float, count: int) -> Points:
-    return centre + radius * np.exp(1j * np.radians(start + np.arange(count) * (sweep / max(count - 1, 1))))
+    return centre + radius * _unit_arc(start, sweep, count)
+
+
+@lru_cache(maxsize=128)  # a view is drawn at several scales, with the same arcs
+def _unit_arc(start: float, sweep: float, count: int) -> Points:
+    return np.exp(1j * np.radians(start + np.arange(count) * (sweep / max(count - 1, 1))))
+
+
+def gap_to_segment(point: complex, start: complex, end: complex) -> float:
+    """For one segment, which has some length. Plain numbers are then much quicker than arrays."""
+    share = ((point - start) / (end - start)).real
+    return abs(point - start - min(max(share, 0), 1) * (end - start))
+
+
+def gaps_to_segments(points: Points, starts: Points, ends: Points) -> Floats:
+    """From each point to the nearest of the segments; infinite if there are none."""
+    spans, offsets = ends - starts, points[..., None] - starts
+    shares = (offsets / np.where(spans == 0, 1, spans)).real
+    return np.abs(offsets - np.minimum(np.maximum(shares, 0), 1) * spans).min(axis=-1, initial=np.inf)
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import Floats, Points, bearing, polar, unit
+from drafting.board.geometry import Floats, Points, bearing, gaps_to_segments, polar, unit
 from drafting.sheet.ink import CLEARANCE, aim_footprints, line_footprints, text_footprints
 from drafting.sheet.lettering import width_of
 from drafting.sheet.placing import Tier
@@ -56,7 +56,7 @@ class Label:
             costs = np.abs(_SHIFTS) * 1.5 + _SIDE_COSTS
             if rivals := [line for line in lines if line != (start, end)]:
                 # Two lines that lie along each other cost little: the shorter has nowhere else for its label.
-                lead = _distances_to_lines(centres, np.array(rivals)) - lift
+                lead = gaps_to_segments(centres, *np.array(rivals).T) - lift
                 costs = costs + np.interp(lead, (-0.6, -0.05, 2), (_MISTAKEN, 2.5, 0))
             yield self._plain(costs, centres, angle)
         yield from self.on_leader([start + span * share for share in (0.5, 0.3, 0.7)], 1j * span, True, cost=6)
@@ -112,10 +112,3 @@ class Label:
 
 def _turning_costs(ways: Points, towards: complex) -> Floats:
     return (1 - (ways / unit(towards or 1 + 1j)).real) * (1.2 if towards else 0.25)
-
-
-def _distances_to_lines(points: Points, lines: Points) -> Floats:
-    """From each point to the nearest of some segments."""
-    spans = lines[:, 1] - lines[:, 0] + 1e-9
-    places = (points[..., None] - lines[:, 0]) / spans
-    return np.abs((places - places.real.clip(0, 1)) * spans).min(axis=-1)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import Floats, Points, arc_points, unit
+from drafting.board.geometry import Floats, Points, arc_points, gaps_to_segments, unit
 from drafting.sheet.canvas import Canvas
 from drafting.topics.cam.construction.profile import Profile
 
@@ -72,9 +72,7 @@ def _along_pitch_curve(profile: Profile) -> Points:
 def _from_curve(points: Points, curve: Points) -> Floats:
     """To the nearest of its chords."""
     corners = np.append(curve[:: 1 + len(curve) // 120], curve[-1])
-    chords, reach = np.diff(corners), points[:, None] - corners[:-1]
-    along = np.clip((reach * chords.conjugate()).real / np.maximum(np.abs(chords) ** 2, 1e-18), 0, 1)
-    return np.asarray(np.abs(reach - along * chords).min(axis=1))
+    return gaps_to_segments(points, corners[:-1], corners[1:])
 
 
 def _from_followers(profile: Profile, points: Points) -> Floats:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from drafting.board.board import Board
-from drafting.board.geometry import Points, arc_points
+from drafting.board.geometry import Floats, Points, arc_points, gaps_to_segments
 from drafting.board.marks import Curve, Stroke
 from drafting.board.pens import MEDIUM, Pen
 from drafting.sheet import symbols
@@ -46,11 +46,14 @@ def lined_in(board: Board) -> list[Edge]:
     return edges
 
 
+def gaps_from(points: Points | Sequence[complex], edges: Sequence[Edge]) -> Floats:
+    """How near each point comes to any of the edges that have some length."""
+    starts, ends = np.array([edge for edge in edges if edge[0] != edge[1]], complex).reshape(-1, 2).T
+    return gaps_to_segments(np.asarray(points, complex), starts, ends)
+
+
 def gap_from(points: Points | Sequence[complex], edges: Sequence[Edge]) -> float:
-    """How near some points come to any of the edges."""
-    starts, spans = np.array([(start, end - start) for start, end in edges if end != start], complex).reshape(-1, 2).T
-    offsets = np.asarray(points, complex)[:, None] - starts
-    return float(np.abs(offsets - (offsets / spans).real.clip(0, 1) * spans).min(initial=np.inf))
+    return float(gaps_from(points, edges).min(initial=np.inf))
 
 
 def clear_arrow(

@@ -23,7 +23,7 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Steps
 from drafting.sheet.views import View
-from drafting.topics.common.views.turning import Edge, gap_from
+from drafting.topics.common.views.turning import Edge, gap_from, gaps_from
 from drafting.topics.linkage.construction.centre_rates import CentreRates
 from drafting.topics.linkage.construction.kennedy import Centres, Chord, FoundCentre
 from drafting.topics.linkage.construction.pairs import construction_of
@@ -45,7 +45,7 @@ _LOW_ROOM = 1.2  # the same, for the height of a longer chain on small paper
 _POINTER = 24.0  # mm of line that points to infinity
 _SAME_TIP, _ONE_NAME = 2.0, 11.0  # mm between lines to a far centre that share an arrow, and that share its name
 _CHORD_ROOM = 5.0  # mm: ample, round a chord's number
-_ALONG_CHORD = sorted(np.linspace(0.16, 0.84, 35), key=lambda share: abs(share - 0.5))
+_ALONG_CHORD = np.array(sorted(np.linspace(0.16, 0.84, 35), key=lambda share: abs(share - 0.5)))
 
 
 @dataclass
@@ -288,12 +288,10 @@ def _circle_diagram(centres: Centres, most: float, canvas: Canvas) -> None:
 
 def _number_chord(canvas: Canvas, chord: Edge, text: str, others: list[Edge], numbered: list[complex]) -> complex:
     """In a gap in the chord itself, where it is clearest of the others and their numbers. Gives that place."""
-
-    def room(spot: complex) -> float:
-        return round(min(gap_from([spot], others), *(abs(spot - other) / 2 for other in numbered), _CHORD_ROOM), 3)
-
     start, end = chord
-    spot = max((start + (end - start) * share for share in _ALONG_CHORD), key=room)
+    spots = start + (end - start) * _ALONG_CHORD
+    rooms = np.min([gaps_from(spots, others), *(np.abs(spots - other) / 2 for other in numbered)], axis=0)
+    spot = complex(spots[np.minimum(rooms, _CHORD_ROOM).round(3).argmax()])
     gap = (width_of(text, SMALL) / 2 + 1) * unit(end - start)
     canvas.line(spot - gap, start, pens.HIDDEN)
     canvas.line(spot + gap, end, pens.HIDDEN)

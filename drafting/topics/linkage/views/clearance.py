@@ -5,7 +5,7 @@ from itertools import product
 from math import inf
 from typing import NamedTuple
 
-from drafting.board.geometry import bearing, cross, dot, polar, unit
+from drafting.board.geometry import bearing, cross, dot, gap_to_segment, polar, unit
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.dimensions import NEAREST_OFFSET, side_towards
 from drafting.sheet.primitives import upright
@@ -123,7 +123,7 @@ class Clearance:
         under = {*_met(foot, obstacles, near), *_met(top, obstacles, near)}
         yield sum(each.cost for each in obstacles if each in under)
         for point, end in zip(span[:2], line, strict=True):
-            crossed = [each for each in _met((point, end), obstacles, near) if _gap(point, *each[:2]) >= near]
+            crossed = [each for each in _met((point, end), obstacles, near) if gap_to_segment(point, *each[:2]) >= near]
             yield _EXTENSION_SHARE * sum(each.cost for each in crossed if not self._is_next(span, line, each))
 
     def _figure(self, span: Span, line: Edge) -> list[Edge]:
@@ -161,11 +161,7 @@ def _met(line: Edge, obstacles: list[_Obstacle], near: float) -> list[_Obstacle]
         if is_to_one_side or max(a.real, b.real) < -near or min(a.real, b.real) > length + near:
             continue
         is_across = a.imag * b.imag < 0 and 0 <= cross(a, b) / (b.imag - a.imag) <= length
-        if is_across or min(_gap(0, a, b), _gap(length, a, b), _gap(a, 0, length), _gap(b, 0, length)) < near:
+        ends = (0, a, b), (length, a, b), (a, 0, length), (b, 0, length)  # each, with the other line
+        if is_across or any(gap_to_segment(*each) < near for each in ends):
             met.append(each)
     return met
-
-
-def _gap(point: complex, start: complex, end: complex) -> float:
-    share = ((point - start) / (end - start)).real
-    return abs(point - start - min(max(share, 0), 1) * (end - start))
