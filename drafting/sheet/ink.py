@@ -38,7 +38,7 @@ _LAST_PRICES = _PRICES.copy()
 _LAST_PRICES[_LABEL, [LINE, DIMENSION_LINE]] = 4
 _OUTSIDE = 1e6
 _NOWHERE = np.inf  # the place of a sample that is spare or rubbed out
-_MANY_PAIRS = 400_000  # of a footprint and a sample
+_MANY_PAIRS = 64_000  # of a footprint and a sample. Fresh memory for more costs more than the sums
 # The rows of the samples. With a row of ones, one product of matrices both turns and shifts them.
 _X, _Y, _ONES, _SORT, _TURN = range(5)
 

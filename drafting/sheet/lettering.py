@@ -84,9 +84,10 @@ def is_right_to_left(text: str) -> bool:
 
 def _advance(text: str) -> float:
     advances = _advances()
-    if is_plain(text):
+    try:
         return sum(map(advances.__getitem__, text))
-    return sum(advances[letter] if letter in advances else _estimate(letter) / CAP_HEIGHT for letter in text)
+    except KeyError:
+        return sum(advances[letter] if letter in advances else _estimate(letter) / CAP_HEIGHT for letter in text)
 
 
 def _estimate(letter: str) -> float:
@@ -104,6 +105,10 @@ def _estimate(letter: str) -> float:
 @lru_cache(maxsize=8192)
 def runs(text: str) -> tuple[tuple[Run, ...], float]:
     """The runs of a text, and its width in text heights. A subscript next to a superscript stands under it."""
+    if text and "{" not in text:
+        words = text if text.isascii() else text.translate(_REVEAL)
+        width = _advance(words)
+        return (Run(words, 0, 0.0, 0.0, 1.0, width),), width
     pieces = _MARKUP.split(text)
     levelled = [(pieces[0], 0)]
     for sign, script, rest in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):

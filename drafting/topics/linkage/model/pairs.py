@@ -61,7 +61,6 @@ class KinematicPair(ABC):
         """The instant centre of its two bodies, if inspection alone finds that."""
 
 
-@dataclass(frozen=True)
 class Pin(KinematicPair):
     """A turning pair: both bodies have the point `at`."""
 
@@ -161,7 +160,6 @@ class Contact(KinematicPair):
         return Line(centre - self.radii[0] * way, way)
 
 
-@dataclass(frozen=True)
 class Rolling(Contact):
     """A wheel, or a gear's pitch circle."""
 
@@ -171,7 +169,6 @@ class Rolling(Contact):
         return Centre(self.normal(situation).through)
 
 
-@dataclass(frozen=True)
 class Slipping(Contact):
     """A cam pair."""
 
