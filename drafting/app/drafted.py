@@ -1,7 +1,6 @@
 """A problem with its solution and its sheets, which every kind of output is made from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -15,13 +14,13 @@ if TYPE_CHECKING:
     from drafting.marking.verdicts import Marking
 
 
-@dataclass
 class Drafted:
-    problem: Problem
-    solution: Solution
-    is_lenient: bool = False  # an answer that cannot be read is set aside, and does not refuse the case
-    plates: Sequence[Plate] = ()
-    drawing: Drawing = field(default_factory=Drawing)
+    drawing: Drawing
+
+    def __init__(self, problem: Problem, solution: Solution, is_lenient: bool = False) -> None:
+        """If it `is_lenient`, an answer that cannot be read is set aside, and does not refuse the case."""
+        self.problem, self.solution, self.is_lenient = problem, solution, is_lenient
+        self.plates: Sequence[Plate] = ()
 
     @cached_property
     def marking(self) -> "Marking":

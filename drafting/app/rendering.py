@@ -8,7 +8,7 @@ from drafting.app.drafted import Drafted
 from drafting.app.record import RESULTS
 from drafting.case.errors import CaseError, suggest
 from drafting.case.literals import described
-from drafting.export.missing_glyphs import missing_glyphs
+from drafting.export.missing_glyphs import MISSING_GLYPH, missing_glyphs
 from drafting.export.own_font import font_face
 from drafting.export.results_json import as_json, results_document
 from drafting.sheet.drawing import compose
@@ -29,6 +29,13 @@ def read_formats(formats: str | Iterable[str]) -> list[str]:
 
 
 def draft(problem: Problem, is_lenient: bool = False) -> Drafted:
+    drafted = laid_out(problem, is_lenient)
+    ink(drafted)
+    return drafted
+
+
+def laid_out(problem: Problem, is_lenient: bool = False) -> Drafted:
+    """With no sheet inked yet."""
     drafted = Drafted(*solving.solve(problem), is_lenient)
     case = drafted.problem.case
     with solving.blaming(problem.source):
@@ -40,9 +47,17 @@ def draft(problem: Problem, is_lenient: bool = False) -> Drafted:
 
             plates += workshop_plates(drafted.solution.parts(), case)
         drafted.drawing = compose(case, drafted.title, plates, drafted.analysis, answers)
-    if notice := missing_glyphs(drafted.drawing.sheets):
-        drafted.analysis.warn(*notice)
     return drafted
+
+
+def ink(drafted: Drafted, only: int | None = None) -> None:
+    """Every sheet, or `only` that one; and warn of any of its letters that cannot be printed."""
+    drawing, analysis = drafted.drawing, drafted.analysis
+    with solving.blaming(drafted.problem.source):
+        sheets = [drawing.sheet(only)] if only else drawing.sheets
+    analysis.warnings[:] = [warning for warning in analysis.warnings if warning.code != MISSING_GLYPH]
+    if notice := missing_glyphs(sheets):
+        analysis.warn(*notice)
 
 
 def files_of(drafted: Drafted, formats: Collection[str]) -> dict[str, bytes]:

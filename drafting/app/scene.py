@@ -1,7 +1,7 @@
 """A drawing as the page and steps.html show it: sheets, steps and results, in SVG's coordinates."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -29,19 +29,20 @@ ANSWER_UNITS = {
 
 
 def scene_of(drafted: Drafted, only: int | None = None) -> dict[str, Any]:
-    """With `only`, that sheet is written (or the last, if there are fewer), and the others are None."""
-    analysis, sheets = drafted.analysis, drafted.drawing.sheets
-    wanted = sheets[:only][-1] if only else None
+    """With `only`, that sheet is written, and the others are None."""
+    analysis, drawing = drafted.analysis, drafted.drawing
+    numbers = range(1, len(drawing.pages) + 1)
+    sheets = {number: drawing.sheet(number) for number in ([only] if only else numbers)}
     marked = drafted.marking.verdicts if drafted.problem.case.answers else {}
     return {
         "title": drafted.title,
-        "sheets": [inline(sheet_svg(sheet)) if not only or sheet is wanted else None for sheet in sheets],
+        "sheets": [inline(sheet_svg(sheets[number])) if number in sheets else None for number in numbers],
         "sheetNames": _sheet_names(drafted),
-        "steps": _steps(drafted.drawing, wanted),
+        "steps": _steps(drawing, sheets),
         "working": [line._asdict() for line in _working(drafted)],
         "results": [_row(name, result, drafted) for name, result in named_rows(analysis, marked).items()],
         "askable": [_askable(result, drafted.problem.case.show) for result in analysis.results.values()],
-        "views": list(dict.fromkeys(placed.view.name for placed in drafted.drawing.views if placed.view.to_scale)),
+        "views": list(dict.fromkeys(placed.view.name for placed in drawing.views if placed.view.to_scale)),
         "lacking": [] if analysis.asked else [{"what": lack.what, "lines": lack.lines} for lack in analysis.lacking],
         "warnings": [warning._asdict() for warning in analysis.warnings],
     }
@@ -97,20 +98,18 @@ def inline(svg: bytes) -> str:
     return svg[svg.index(b"<svg") :].decode("utf-8")
 
 
-def _steps(drawing: Drawing, only: Sheet | None) -> list[dict[str, Any]]:
+def _steps(drawing: Drawing, sheets: Mapping[int, Sheet]) -> list[dict[str, Any]]:
     """`box` holds all that the step's view has to show: left, top, width and height on its sheet."""
     views = {told.number: (told.board, told.sheet) for told in drawing.steps}
     inked = defaultdict(list)
-    for number, sheet in enumerate(drawing.sheets, 1):
-        if only is not None and sheet is not only:
-            continue
+    for number, sheet in sheets.items():
         for item in sheet.items:
             if item.step and views[item.step][1] == number:
                 inked[views[item.step]].append(item.points)
     boxes = {}
     for (board, number), points in inked.items():
         box = Box.around(np.concatenate(points))
-        top = drawing.sheets[number - 1].height - box.top
+        top = sheets[number].height - box.top
         boxes[board, number] = [round(size, 1) for size in (box.left, top, box.width, box.height)]
     return [
         {"sentence": told.sentence, "sheet": told.sheet, "box": boxes.get(views[told.number])} for told in drawing.steps
@@ -141,7 +140,7 @@ def _spans(result: Result, drawing: Drawing) -> list[dict[str, Any]]:
     for span in result.reading.spans:
         placed = drawing.showing(span.board, span.points)
         if placed and np.isfinite(span.points).all():
-            height = drawing.sheets[placed.sheet - 1].height
+            height = drawing.pages[placed.sheet - 1].frame.height
             on_paper = [complex(placed.origin + placed.scale * point) for point in span.points]
             points = [[round(at.real, 2), round(height - at.imag, 2)] for at in on_paper]
             spans.append({"sheet": placed.sheet, "points": points, "angle": span.is_angle})

@@ -39,10 +39,11 @@ def context_for(document: dict[str, Any], model: type[Table] | None = None) -> C
     """With the `model`, a sum knows the measure of a bare value that it names."""
     units = fold_unit(described(value_at(document, "units") or "mm").strip("'"))
     units = units if units in LENGTH.factors else "mm"
-    return Context(units, keys=Keys(document, units, partial(_only_read, model) if model else None))
+    return Context(units, keys=Keys(document, units, partial(only_read, model) if model else None))
 
 
-def _only_read(model: type[Table], document: dict[str, Any], context: Context) -> None:
+def only_read(model: type[Table], document: dict[str, Any], context: Context) -> None:
+    """For what the `context` learns on the way, whether or not the case is sound."""
     with suppress(ValidationError):
         model.model_validate(document, context=context)
 

@@ -15,8 +15,8 @@ from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.captions import Caption
 from drafting.sheet.lettering import width_of
-from drafting.sheet.primitives import Box
-from drafting.sheet.views import DrawnView, Fitting
+from drafting.sheet.primitives import Box, Primitive
+from drafting.sheet.views import Fitting
 
 _ABOVE = 11.0  # mm over each lane, for its heading
 _BELOW = 12.0
@@ -161,7 +161,10 @@ class _SizedChart:
     def scale(self, index: int) -> None:
         return None
 
-    def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> DrawnView:
+    def origin(self, index: int, cell: Box) -> complex:
+        return 0
+
+    def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> list[Primitive]:
         x, lanes = self._options[index]
         box = Box.about(cell.centre, *self.size(index))
         canvas = Canvas(1, self._show, numbers=numbers)
@@ -178,7 +181,7 @@ class _SizedChart:
         foot = corner.imag - _BELOW
         # A value lettered to the left of the axis would be taken for one of its figures.
         items = canvas.finish(cell._replace(left=corner.real - 1, bottom=foot).grown(-0.5))
-        return DrawnView(items + self._caption.drawn(complex(cell.centre.real, foot)))
+        return items + self._caption.drawn(complex(cell.centre.real, foot))
 
     def _left(self, index: int) -> float:
         return 5 + max(width_of(text) for lane in self._options[index][1] for _, text in lane.ticks)

@@ -1,7 +1,7 @@
 """Composing plates into finished sheets, and reading the results off them with a ruler."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from drafting.board.board import Board
@@ -16,7 +16,7 @@ from drafting.sheet.filling import Matter
 from drafting.sheet.flow import Flow, Plan
 from drafting.sheet.frame import frames_for
 from drafting.sheet.lanes import rulings
-from drafting.sheet.pages import pages_of
+from drafting.sheet.pages import Page, pages_of
 from drafting.sheet.panels import Answer, Facts, Notes
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Sheet
@@ -45,25 +45,55 @@ class Told(NamedTuple):
     board: Board
 
 
-@dataclass
 class Drawing:
-    sheets: list[Sheet] = field(default_factory=list)
-    subjects: list[str] = field(default_factory=list)  # the first of each sheet
-    views: list[Placed] = field(default_factory=list)
-    steps: list[Told] = field(default_factory=list)
-    ruler: dict[str, float | None] = field(default_factory=dict)
+    """It is laid out whole, but a sheet is inked only when that is wanted. The page shows one at a time."""
+
+    def __init__(self, title: str, pages: Sequence[Page], facts: Facts) -> None:
+        self.pages, self._title, self._numbers = pages, title, facts.numbers
+        self._inked: dict[int, Sheet] = {}
+        self.views = [
+            Placed(view, number, scale, fitting.origin(choice, cell))
+            for number, page in enumerate(pages, 1)
+            for view, fitting, choice, cell in page.figures
+            if (scale := fitting.scale(choice)) and isinstance(view, View)
+        ]
+        self.steps: list[Told] = []
+        self.ruler = {key: ruler_value(result, facts) for key, result in facts.results.items()}
+
+    @property
+    def subjects(self) -> list[str]:
+        """The first of each sheet."""
+        return [page.subjects[0] for page in self.pages]
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return [self.sheet(number) for number in range(1, len(self.pages) + 1)]
+
+    def sheet(self, number: int) -> Sheet:
+        """Counted from 1."""
+        if number not in self._inked:
+            page = self.pages[number - 1]
+            items = page.frame.drawn(page.subjects, number, len(self.pages))
+            for _, fitting, choice, cell in page.figures:
+                items += fitting.draw(choice, cell, self._numbers)
+            self._inked[number] = Sheet(page.frame.width, page.frame.height, self._title, items + page.writing())
+        return self._inked[number]
 
     def showing(self, board: object, points: tuple[complex, ...]) -> Placed | None:
-        """The largest view of a board that shows these points; with no points, the board's main view."""
-        views = [
-            placed
-            for placed in self.views
-            if placed.view.board is board
-            and (placed.view.window is None or (points and all(map(placed.view.window.holds, points))))
-        ]
-        if views:
-            return max(views, key=lambda placed: placed.scale) if points else views[0]
-        return next((placed for placed in self.views if placed.view.board is board), None)
+        return _showing(self.views, board, points)
+
+
+def _showing(views: Sequence[Placed], board: object, points: tuple[complex, ...]) -> Placed | None:
+    """The largest view of a board that shows these points; with no points, the board's main view."""
+    own = [placed for placed in views if placed.view.board is board]
+    holding = [
+        placed
+        for placed in own
+        if placed.view.window is None or (points and all(map(placed.view.window.holds, points)))
+    ]
+    if holding and points:
+        return max(holding, key=lambda placed: placed.scale)
+    return next(iter(holding or own), None)
 
 
 def compose(
@@ -81,22 +111,11 @@ def compose(
     matters = tuple(replace(matter, writing=Writing(matter.plate.panels, facts)) for matter in matters)
     flow = Flow(matters, rulings(frames))
     plan = flow.tidied(flow.refilled(plan, plan.choices) or flow.planned(plan.choices))
-    pages, drawing = pages_of(matters, plan), Drawing()
-    drawing.subjects = [page.subjects[0] for page in pages]
-    for number, page in enumerate(pages, 1):
-        frame = page.frame
-        items = frame.drawn(page.subjects, number, len(pages))
-        for view, fitting, choice, cell in page.figures:
-            drawn = fitting.draw(choice, cell, facts.numbers)
-            items += drawn.items
-            if (scale := fitting.scale(choice)) and isinstance(view, View):
-                drawing.views.append(Placed(view, number, scale, drawn.origin))
-        drawing.sheets.append(Sheet(frame.width, frame.height, title, items + page.items))
+    drawing = Drawing(title, pages_of(matters, plan), facts)
     for step, board in steps.items():
         placed = drawing.showing(board, ())
         sentence = sentence_of(step, board, facts)
         drawing.steps.append(Told(facts.numbers[step], sentence, placed.sheet if placed else 1, board))
-    drawing.ruler = {key: ruler_value(result, facts) for key, result in analysis.results.items()}
     return drawing
 
 
@@ -132,11 +151,11 @@ def _scaled_views(matters: Sequence[Matter], plan: Plan) -> Iterator[Placed]:
 
 
 def _with_ruler(facts: Facts, matters: Sequence[Matter], plan: Plan, division: float) -> Facts:
-    drawing = Drawing(views=list(_scaled_views(matters, plan)))
+    views = list(_scaled_views(matters, plan))
     boards = {view.board for matter in matters for view in matter.plate.views if isinstance(view, View) and view.board}
 
     def scale_of(board: object, points: tuple[complex, ...]) -> float | None:
-        placed = drawing.showing(board, points)
+        placed = _showing(views, board, points)
         return placed.scale if placed else None
 
     def read(span: Span) -> float:

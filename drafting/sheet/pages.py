@@ -42,6 +42,10 @@ class Page:
     items: list[Primitive] = field(default_factory=list)
     columns: list[tuple[list[Row], complex]] = field(default_factory=list)  # in reading order, with their corners
 
+    def writing(self) -> list[Primitive]:
+        """With its rules and banners."""
+        return [*self.items, *(item for rows, corner in self.columns for item in drawn(rows, corner))]
+
 
 def pages_of(matters: Sequence[Matter], plan: Plan) -> list[Page]:
     pages = []
@@ -60,11 +64,11 @@ def pages_of(matters: Sequence[Matter], plan: Plan) -> list[Page]:
                     ends = complex(lane.left, frame.inside.top), complex(lane.left, lane.floor)
                     page.items.append(segment(*ends, _RULE))
         pages.append(page)
-    _write(pages)
+    _point_to_figures(pages)
     return pages
 
 
-def _write(pages: Sequence[Page]) -> None:
+def _point_to_figures(pages: Sequence[Page]) -> None:
     shown: dict[Board, Shown] = {}
     figures = [(figure.view, number) for number, page in enumerate(pages, 1) for figure in page.figures]
     boarded = [(view.board, view, number) for view, number in figures if isinstance(view, View) and view.board]
@@ -72,8 +76,7 @@ def _write(pages: Sequence[Page]) -> None:
         shown.setdefault(board, Shown(view.caption, number))
     for number, page in enumerate(pages, 1):
         pointed = with_pointers([rows for rows, _ in page.columns], shown, number)
-        for rows, (_, corner) in zip(pointed, page.columns, strict=True):
-            page.items += drawn(rows, corner)
+        page.columns = [(rows, corner) for rows, (_, corner) in zip(pointed, page.columns, strict=True)]
 
 
 def _with_first_banner(sections: list[Section], subject: str, is_continued: bool) -> list[Section]:

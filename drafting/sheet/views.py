@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 import numpy as np
 
@@ -21,13 +21,6 @@ from drafting.sheet.replay import replay
 _SMALLEST = 18.0  # mm: the first size tried
 _AMPLE = 145.0  # mm: a view this large at an ISO ratio is not enlarged to one outside the standard
 _SHARED, _LEAST_MARGIN = 2.0, 7.0  # mm of a wide margin that the gap to its neighbour makes good, and what is wide
-
-
-class DrawnView(NamedTuple):
-    """A view as it lies on its sheet: paper = origin + scale × true."""
-
-    items: list[Primitive]
-    origin: complex = 0
 
 
 class Fitting(Protocol):
@@ -48,7 +41,10 @@ class Fitting(Protocol):
     def scale(self, index: int) -> float | None:
         """None for a graph or a sketch."""
 
-    def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> DrawnView: ...
+    def origin(self, index: int, cell: Box) -> complex:
+        """Of a view to scale, in its cell: paper = origin + scale × true."""
+
+    def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> list[Primitive]: ...
 
 
 @dataclass(eq=False)
@@ -145,6 +141,7 @@ class _ScaledView:
         self._margin = min(view.margin, max(_LEAST_MARGIN, view.margin - _SHARED))
         self._extents: dict[float, Box] = {}
         self._sizes: dict[int, tuple[float, float]] = {}
+        self._captions: dict[float, Caption] = {}
         self._true_size = 0.0 if fixed else self._find_true_size()
         if fixed:
             self._scales = [fixed]
@@ -170,17 +167,20 @@ class _ScaledView:
     def scale(self, index: int) -> float | None:
         return self._scales[index] if self._view.to_scale else None
 
-    def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> DrawnView:
-        scale, caption = self._scales[index], self._caption(index)
-        bounds = cell._replace(bottom=cell.bottom + caption.height)
+    def origin(self, index: int, cell: Box) -> complex:
+        own = self._caption(index).height
         # Views of one scale stand level, though one has a longer caption.
-        longer = max(other._caption(index).height for other in self._tied) - caption.height
+        longer = max(other._caption(index).height for other in self._tied) - own
         lift = max(0, min(longer, cell.height - self.size(index)[1])) / 2
-        origin = bounds.centre + 1j * lift - self._extent(scale).centre
-        items = self._view.canvas(scale, self._show, origin, numbers).finish(bounds.grown(-0.5))
-        lowest = min((float(item.points.imag.min()) for item in items), default=bounds.bottom)
-        items += caption.drawn(complex(cell.centre.real, max(bounds.bottom, lowest - 3)))
-        return DrawnView(items, origin)
+        return cell._replace(bottom=cell.bottom + own).centre + 1j * lift - self._extent(self._scales[index]).centre
+
+    def draw(self, index: int, cell: Box, numbers: Mapping[Step, int]) -> list[Primitive]:
+        caption = self._caption(index)
+        bounds = cell._replace(bottom=cell.bottom + caption.height)
+        canvas = self._view.canvas(self._scales[index], self._show, self.origin(index, cell), numbers)
+        items = canvas.finish(bounds.grown(-0.5))
+        lowest = float(np.concatenate([item.points for item in items]).imag.min()) if items else bounds.bottom
+        return items + caption.drawn(complex(cell.centre.real, max(bounds.bottom, lowest - 3)))
 
     def _ladder(self, paper: float) -> list[float]:
         view = self._view
@@ -219,10 +219,16 @@ class _ScaledView:
         return self._extents[scale]
 
     def _caption(self, index: int) -> Caption:
+        scale = self._scales[index]
+        if scale not in self._captions:
+            self._captions[scale] = self._new_caption(scale)
+        return self._captions[scale]
+
+    def _new_caption(self, scale: float) -> Caption:
         view = self._view
         if view.to_scale:
-            room = self._extent(self._scales[index]).width + 2 * self._margin
-            return Caption(view.caption, view.remark, self._scales[index], view.unit, self._show, room)
+            room = self._extent(scale).width + 2 * self._margin
+            return Caption(view.caption, view.remark, scale, view.unit, self._show, room)
         if view.fixed:
             return Caption(view.caption, view.remark)
         return Caption(view.caption, f"{view.remark}. Not to scale" if view.remark else "Not to scale")

@@ -9,7 +9,7 @@ from drafting import solving
 from drafting.app.drafted import Drafted
 from drafting.app.feedback import feedback_on
 from drafting.app.figures import main_views
-from drafting.app.rendering import draft
+from drafting.app.rendering import ink, laid_out
 from drafting.app.scene import scene_of
 from drafting.app.web.jobs.motion import slider_of
 from drafting.case.errors import CaseError, Fault, faults_of
@@ -20,6 +20,9 @@ from drafting.solving import Problem
 def drawn(text: str, sheet: int | None = None) -> dict[str, Any]:
     """While the user types, the page asks for the `sheet` in view, and for them all at the next pause."""
     problem, drafted, faults = _drafted(text)
+    if sheet:
+        sheet = min(sheet, len(drafted.drawing.pages))  # the change may have left fewer
+    ink(drafted, sheet)
     parts = drafted.solution.parts()
     return scene_of(drafted, sheet) | {
         "faults": [fault._asdict() for fault in faults],
@@ -36,7 +39,7 @@ def drawn(text: str, sheet: int | None = None) -> dict[str, Any]:
 def _drafted(text: str) -> tuple[Problem, Drafted, list[Fault]]:
     problem = solving.load_text(text)
     try:
-        return problem, draft(problem), []
+        return problem, laid_out(problem), []
     except CaseError as error:
         # An answer that cannot be read is no reason to keep back the sheet, or the marks of the others.
         unread = {key.removeprefix("answers.") for key, _ in faults_of(error)}
@@ -46,7 +49,7 @@ def _drafted(text: str) -> tuple[Problem, Drafted, list[Fault]]:
         case = problem.case.model_copy(update={"answers": answers})
         return (
             problem,
-            draft(replace(problem, case=case, document=problem.document | {"answers": answers})),
+            laid_out(replace(problem, case=case, document=problem.document | {"answers": answers})),
             faults_of(error),
         )
 

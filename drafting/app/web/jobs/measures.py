@@ -13,7 +13,7 @@ from drafting.case.errors import CaseError
 from drafting.case.fields import fold_key
 from drafting.case.quantities import Context, split_quantity
 from drafting.case.units import Measure
-from drafting.case.validation import context_for, validate
+from drafting.case.validation import context_for, only_read
 from drafting.topics.kinds import topic_of
 
 _PROBE = 1.2345678987654  # no case holds this number
@@ -70,7 +70,7 @@ def _typed_unit(value: Any) -> str | None:
 def _reading(document: dict[str, Any], kind: str, values: dict[str, Any]) -> Context:
     context = context_for(document)
     with suppress(CaseError, ArithmeticError, ValueError):
-        validate(topic_of(kind).model, with_values(document, values), context)
+        only_read(topic_of(kind).model, with_values(document, values), context)
     return context
 
 
