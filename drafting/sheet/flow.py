@@ -94,14 +94,13 @@ class Flow:
             full = fill_leaf(self._matters, plan.choices, ruling, start, stop)
             stops = self._sooner_stops(start, full.end) if ruling.lanes else ()
             for leaf in (full, *(fill_leaf(self._matters, plan.choices, ruling, start, sooner) for sooner in stops)):
-                if leaf.sections:
-                    cost = (
-                        1
-                        + _RANK * rank
-                        + self._judge.faults(leaf, plan.leaves[-1] if plan.leaves else leaf, plan.choices)
-                    )
-                    cost += self._judge.ill_read(start, leaf)
-                    yield Plan(plan.choices, (*plan.leaves, leaf), plan.cost + cost)
+                if not leaf.sections:
+                    continue
+                before = plan.leaves[-1] if plan.leaves else leaf
+                faults, ill_read = self._judge.faults(leaf, before, plan.choices), self._judge.ill_read(start, leaf)
+                yield Plan(plan.choices, (*plan.leaves, leaf), plan.cost + (1 + _RANK * rank + faults + ill_read))
+                if leaf.end == stop and not (faults or ill_read):
+                    return  # no later ruling can hold more, or cost less
 
     def _sooner_stops(self, start: Place, end: Place) -> Iterator[Place]:
         """Where a sheet that is full at `end` might better end: before a plate, or before a figure and its steps."""
