@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from difflib import get_close_matches
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator
@@ -178,6 +177,8 @@ def _table_by_part(model: type[Table], read_short: Callable[[Any], Any], short: 
         return _validated(model, raw if isinstance(raw, dict) else read_short(raw), context)
 
     def read(raw: Any, context: Context) -> Any:
+        from difflib import get_close_matches
+
         keys = [fold_key(str(key)) for key in raw] if isinstance(raw, dict) else []
         has_names = keys and not any(get_close_matches(key, model.model_fields, cutoff=_MISSPELT) for key in keys)
         return by_part(read_one)(raw, context) if has_names else read_one(raw, context)

@@ -43,6 +43,7 @@ def verbatim(text: str) -> str:
     return text.translate(_HIDE)
 
 
+@lru_cache(maxsize=1024)
 def subscripted(text: str) -> str:
     """The numbers of points set low: `O4E` becomes `O_{4}E`."""
     return re.sub(r"(?<=[A-Z])([0-9]+)", r"_{\1}", text)

@@ -205,10 +205,7 @@ class Table:
         return cut_to(root(lambda most: sum(cut_to(most)) - width, 0, max(wanted), 1e-9))
 
     def _row(self, cells: Sequence[str], widths: list[float], pen: pens.Pen) -> Row:
-        wrapped = [
-            [line for part in cell.split("\n") for line in _wrapped(part, width - 2 * _PAD)]
-            for cell, width in zip(cells, widths, strict=True)
-        ]
+        wrapped = [_cell_lines(cell, width - 2 * _PAD) for cell, width in zip(cells, widths, strict=True)]
         leading = LEADING + (_RAISED + 0.25) * any("^{" in cell for cell in cells)
         height = leading * max(map(len, wrapped)) + 0.65
         return Row(height, partial(self._draw_row, wrapped, widths, leading, height, pen._replace(layer="TABLES")))
@@ -231,6 +228,12 @@ class Table:
                 rules.append(segment(corner, corner + down, pen))
             corner += width
         return rules + items
+
+
+def _cell_lines(cell: str, width: float) -> list[str]:
+    if "\n" not in cell and width_of(cell) <= width:
+        return [cell]
+    return [line for part in cell.split("\n") for line in _wrapped(part, width)]
 
 
 def _walled(row: Row, width: float, has_top: bool = False, has_bottom: bool = False) -> Row:

@@ -138,7 +138,8 @@ def result_cells(result: Result, facts: Facts) -> list[str]:
     """Name, length on the sheet, measured, analytic, difference, and the student's answer."""
     if result.senses:  # they may name points, as "along O4E" does
         forwards, backwards = map(subscripted, result.senses)
-        result = replace(result, senses=(forwards, backwards))
+        if (forwards, backwards) != result.senses:
+            result = replace(result, senses=(forwards, backwards))
     name = f"{result.label}, {result.symbol}" if result.symbol else result.label
     analytic = result.in_words(result.analytic, facts.show, brief=True)
     answer = facts.answers.get(result.key)

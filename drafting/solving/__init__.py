@@ -65,7 +65,7 @@ def sweep(problem: Problem, steps: int) -> Sweep:
             raise CaseError(f"{steps!r} will not do. Give a whole number from 2 to {MOST_STEPS}.", "steps")
         problem, found = _settled(problem)
         cycle = cycle_of(problem.case, int(steps))
-    return replace(cycle, warnings=[*cycle.warnings, *found.cautions]) if found else cycle
+    return cycle._replace(warnings=[*cycle.warnings, *found.cautions]) if found else cycle
 
 
 def _settled(problem: Problem) -> tuple[Problem, "Found | None"]:

@@ -46,8 +46,7 @@ class Slip(NamedTuple):
     values: Mapping[str, float]
 
 
-@dataclass
-class Sweep:
+class Sweep(NamedTuple):
     """A whole cycle: a column for each result key, in that result's unit."""
 
     columns: Mapping[str, Floats]
@@ -67,8 +66,7 @@ class Control(NamedTuple):
     keeping: Callable[[float], Mapping[str, object]] | None = None  # other keys to set, to stay on the same assembly
 
 
-@dataclass(frozen=True)
-class Topic(Generic[C]):
+class Topic(NamedTuple, Generic[C]):
     model: type[C]
     analyse: Callable[[C], Analysis]  # the equations alone: quick, since [find] calls it many times
     solve: Callable[[C], Solution]

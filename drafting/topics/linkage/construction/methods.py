@@ -2,11 +2,10 @@
 
 from collections.abc import Collection
 from functools import cache, partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from drafting.topics.linkage.construction.centre_rates import CentreRates
 from drafting.topics.linkage.construction.kennedy import Centres
-from drafting.topics.linkage.construction.klein import Klein
 from drafting.topics.linkage.construction.limits import Limits
 from drafting.topics.linkage.construction.measuring import Polygons, construct
 from drafting.topics.linkage.construction.positions import how_to_measure, measure_positions
@@ -17,6 +16,9 @@ from drafting.topics.linkage.model.families import Inversion, crank_and_rod, inv
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.scheme import Scheme
 
+if TYPE_CHECKING:
+    from drafting.topics.linkage.construction.klein import Klein
+
 
 class Methods(NamedTuple):
     """Those that the data does not allow are None."""
@@ -26,7 +28,7 @@ class Methods(NamedTuple):
     inversions: list[Inversion]  # drawn only for their own sheet
     polygons: Polygons | None = None
     centre_rates: CentreRates | None = None
-    klein: Klein | None = None
+    klein: "Klein | None" = None
 
 
 def construct_all(case: LinkageCase, scheme: Scheme, wanted: Collection[str]) -> Methods:
@@ -41,7 +43,11 @@ def construct_all(case: LinkageCase, scheme: Scheme, wanted: Collection[str]) ->
         return Methods(space, limits, inverted)
     centres = Centres(space, cache(partial(_moving_polygon, case, polygons)))
     dyad = crank_and_rod(space.chain, scheme.stages, space.chain.drives[0])
-    klein = Klein(space, dyad) if dyad and case.has_speeds else None
+    klein = None
+    if dyad and case.has_speeds:
+        from drafting.topics.linkage.construction.klein import Klein
+
+        klein = Klein(space, dyad)
     return Methods(space, limits, inverted, polygons, CentreRates(centres), klein)
 
 

@@ -18,7 +18,6 @@ from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.model.phases import placing_chains, typed_phases
 from drafting.topics.linkage.model.plan import plan
 from drafting.topics.linkage.model.stages import Arm, Dyad, Group, Stage
-from drafting.topics.linkage.position.iteration import closures
 from drafting.topics.linkage.position.loops import Loops
 from drafting.topics.linkage.position.placing import pin_path, place
 from drafting.topics.linkage.position.poses import Poses, frame_pose, point_at
@@ -161,6 +160,8 @@ def _continued(case: LinkageCase, assembly: Assembly, stage: Stage, quick: bool)
             chain = replace(chain, bodies=chain.bodies | dict(zip(links, forms, strict=True)))
         loops = Loops(chain, list(assembly.poses), stage.bodies)
         if isinstance(stage, Group):
+            from drafting.topics.linkage.position.iteration import closures
+
             for poses in closures(loops, assembly.poses, assembly.values, case.near, quick):
                 yield replace(assembly, chain=chain, poses=assembly.poses | poses)
             continue

@@ -7,7 +7,7 @@ The branch is traced once on a fixed fine grid, so that it does not depend on wh
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -17,12 +17,13 @@ from drafting.topics.linkage.model.chain import Drive
 from drafting.topics.linkage.model.pairs import Rolling
 from drafting.topics.linkage.model.stages import Dyad, Group, Rolled, Stage
 from drafting.topics.linkage.position.assembly import Assembly
-from drafting.topics.linkage.position.continuation import Track
 from drafting.topics.linkage.position.loops import Loops
 from drafting.topics.linkage.position.placing import place, place_rolled
 from drafting.topics.linkage.position.poses import Poses, frame_pose
-from drafting.topics.linkage.position.tree import SpanningTree
 from drafting.topics.linkage.position.winding import Winding
+
+if TYPE_CHECKING:
+    from drafting.topics.linkage.position.continuation import Track
 
 _GRID = 1440  # stations in a span
 _TURNS = (1, 2, 4, 8, 16)  # as far as a crank is followed, in turn, until its motion repeats
@@ -185,6 +186,9 @@ class Cycle:
 
     def _track(self, index: int, group: Group, end: float) -> float:
         if group not in self._tracks:
+            from drafting.topics.linkage.position.continuation import Track
+            from drafting.topics.linkage.position.tree import SpanningTree
+
             known = [body for stage in self.assembly.stages[:index] for body in stage.bodies]
             tree = SpanningTree(Loops(self.chain, [*frame_pose(), *known], group.bodies), self.assembly.poses)
             self._tracks[group] = Track.at_start(tree, self.assembly.poses)

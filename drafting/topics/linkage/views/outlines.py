@@ -1,6 +1,7 @@
 """The outline of each link in some position, and the room that the links leave."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Protocol
 
 from drafting.board.geometry import Line, cross, dot, unit
@@ -40,7 +41,12 @@ def outline(points: Sequence[complex]) -> list[complex]:
 
 
 def body_outline(posed: Jointed, body: str) -> list[complex]:
-    return outline([posed.points[name] for name in posed.chain.bodies[body]])
+    return [*_outline_of(*[posed.points[name] for name in posed.chain.bodies[body]])]
+
+
+@lru_cache(maxsize=256)  # every symbol that looks for room asks for every link's
+def _outline_of(*points: complex) -> list[complex]:
+    return outline(points)
 
 
 def link_edges(posed: Jointed, bodies: Sequence[str]) -> list[tuple[complex, complex]]:
