@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from drafting.app.main import exit_status
+from drafting.app.status import exit_status
 from tests.support.cases import codes, drafted
 from tests.support.sheets import drawing_faults
 

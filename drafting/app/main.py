@@ -1,4 +1,4 @@
-"""Running a command as a process: its start, its signals and its exit status."""
+"""Running a command as a process: its start, its signals and its end."""
 
 import atexit
 import gc
@@ -7,31 +7,7 @@ import os
 import signal
 import sys
 
-import click
-
-from drafting.app.commands import BAD_INPUT, main
-from drafting.app.terminal import print_error, say
-from drafting.case.errors import CaseError
-
-INTERRUPTED = 130
 _STOPS = (signal.SIGINT, signal.SIGTERM)
-
-
-def exit_status(arguments: list[str]) -> int:
-    """Run one command. Click alone would end an interrupted one with 1, which here means a wrong answer."""
-    try:
-        status = main(arguments, prog_name="drafting", standalone_mode=False)
-        return 0 if status is None else status
-    except click.ClickException as error:
-        usage = io.StringIO()
-        error.show(usage)
-        say(usage.getvalue().rstrip("\n"), err=True)
-    except CaseError as error:
-        print_error(error)
-    except (click.Abort, KeyboardInterrupt):
-        say("Interrupted. Nothing is left half written.", err=True)
-        return INTERRUPTED
-    return BAD_INPUT
 
 
 def _interrupt(*_: object) -> None:
@@ -54,19 +30,14 @@ def run() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every package's metadata
     gc.set_threshold(400_000)  # imports make many objects and little garbage
+    from drafting.app.status import final_status
+
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # for whatever is not printed through `say`
     for stop in _STOPS:
         if signal.getsignal(stop) != signal.SIG_IGN:
             signal.signal(stop, _interrupt)
-    try:
-        try:
-            status = exit_status(sys.argv[1:])
-        finally:
-            sys.stdout.flush()
-    except OSError as error:
-        print_error(f"cannot {f'use {error.filename}' if error.filename else 'write the output'} ({error.strerror}).")
-        status = BAD_INPUT
+    status = final_status(sys.argv[1:])
     statuses.append(status)
     sys.exit(status)

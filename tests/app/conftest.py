@@ -2,7 +2,7 @@ from typing import NamedTuple
 
 import pytest
 
-from drafting.app.main import exit_status
+from drafting.app.status import exit_status
 
 
 class Done(NamedTuple):

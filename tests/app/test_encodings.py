@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 from drafting.app.examples import examples
-from drafting.app.main import exit_status
 from drafting.app.spelling import spelt
+from drafting.app.status import exit_status
 
 FOUR_BAR = examples()["four_bar"]
 

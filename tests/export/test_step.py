@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from drafting.app.examples import examples
-from drafting.app.main import exit_status
+from drafting.app.status import exit_status
 from tests.support.cases import example
 from tests.support.solids import solid_bytes, solids
 

@@ -4,7 +4,7 @@ import pytest
 
 import drafting
 from drafting import solving
-from drafting.app.main import exit_status
+from drafting.app.status import exit_status
 from drafting.results.analysis import Analysis, Formula, Result
 from drafting.sheet.narrowing import lines_for
 from drafting.sheet.reports import Working

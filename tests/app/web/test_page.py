@@ -14,7 +14,7 @@ import pytest
 
 import drafting
 from drafting.app.examples import examples
-from drafting.app.main import exit_status
+from drafting.app.status import exit_status
 
 expect = pytest.importorskip("playwright.sync_api").expect
 HOSTILE = '</script><img src=x onerror="alert(1)"> a_{b} & <b>'

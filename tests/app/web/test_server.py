@@ -11,7 +11,7 @@ import pytest
 
 from drafting import CaseError
 from drafting.app.examples import examples
-from drafting.app.main import exit_status
+from drafting.app.status import exit_status
 from drafting.app.web import server, worker
 from drafting.app.web.replies import MOST_REQUEST
 from drafting.app.web.routes import Workers, application
