@@ -157,7 +157,7 @@ class _DxfWriter:
             else:
                 align, point = _CENTRED, (start + end) / 2
             placing = {"style": font, "insert": _xy(start), "halign": align, "align_point": _xy(point)}
-            layout.add_text(text, height=height, rotation=item.angle, dxfattribs=style | placing)
+            layout.add_text(text, height=height, rotation=item.angle or None, dxfattribs=style | placing)
 
     def _fill(self, item: Path | Arc, colour: str, layout: Any) -> None:
         style = self._style(Pen("SHADING" if _is_pale(colour) else item.pen.layer, item.pen.width, colour))

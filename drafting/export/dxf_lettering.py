@@ -82,6 +82,8 @@ def dimension_text(wording: str, is_unformatted: bool = False) -> str:
 
 def _pieces(text: str) -> list[str]:
     """A run stays whole unless it needs both fonts."""
+    if text.isascii():
+        return [text]
     pieces = []
     for piece in _RAISED_SIGNS.split(text):
         has_sign = _SIGN.search(piece.translate(_IN_NEITHER))
@@ -91,5 +93,7 @@ def _pieces(text: str) -> list[str]:
 
 def escaped(text: str) -> str:
     """TEXT reads `^` as a control code, `%%` as a symbol and `\\U+` as a character's number."""
+    if set(text).isdisjoint("^%\\"):
+        return text
     text = re.sub(r"%{2,}", lambda found: "%%%" * len(found[0]), text.replace("^", "^ "))
     return re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text)

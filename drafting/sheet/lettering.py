@@ -51,7 +51,8 @@ def subscripted(text: str) -> str:
 
 def flat(text: str) -> str:
     """For the terminal and the page: `v_{C}` becomes `v_C`."""
-    return _MARKUP.sub(r"\1\2", text).translate(_REVEAL)
+    text = _MARKUP.sub(r"\1\2", text) if "{" in text else text
+    return text if text.isascii() else text.translate(_REVEAL)
 
 
 @cache
