@@ -20,6 +20,9 @@ _SENSE = re.compile(
 )
 # Folded, "m/s * 2" would pass for the unit m/s2.
 OPERATOR_AND_NUMBER = re.compile(r"(?: [-^] |(?<!\*)[*·⋅] ?|^ [-^])[\d.(]")
+DASHES, WIDTHLESS = "−–—‐‑", "\u200b\u200c\u200d\u200e\u200f\u2060\xad"
+_BEFORE_FOLDING = str.maketrans("º˚″”", '°°""', WIDTHLESS)
+_AFTER_FOLDING = str.maketrans("⁄′’" + DASHES, "/''-----")
 _UNITS = frozenset(unit for measure in MEASURES for unit in measure.factors)
 _SIDE = "(mm|cm|m|in|ft|s)"  # what may be squared or cubed in words
 _NUMBER = re.compile(
@@ -114,11 +117,9 @@ def plain(raw: str) -> str:
         raise ValueError(f"{described(raw)} is too long for a quantity. Keep to {MOST_LETTERS} characters.")
     if raw.isascii():
         return " ".join(raw.split())
-    text = re.sub(r"(?<=\d)([¼-¾⅐-⅞])", r" \1", raw.replace("º", "°").replace("˚", "°"))
-    text = re.sub("[″”]", '"', re.sub("[\u200b-\u200f\u2060\xad]", "", text))
+    text = re.sub(r"(?<=\d)([¼-¾⅐-⅞])", r" \1", raw).translate(_BEFORE_FOLDING)
     text = re.sub(r"\^?([⁻⁰¹²³⁴-⁹]+)", r"^\1", text)  # NFKC would make 10⁵ into 105
-    text = re.sub(r"[−–—‐‑]", "-", unicodedata.normalize("NFKC", text))
-    return " ".join(re.sub("[′’]", "'", text.replace("⁄", "/")).split())
+    return " ".join(unicodedata.normalize("NFKC", text).translate(_AFTER_FOLDING).split())
 
 
 def _in_figures(text: str) -> str:

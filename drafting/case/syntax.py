@@ -6,11 +6,11 @@ from typing import Any
 import tomli
 
 from drafting.case.errors import CaseError
+from drafting.case.literals import DASHES, WIDTHLESS
 
 MOST_DEPTH = 32
 TOO_DEEP = f"lists, tables or dotted keys are nested more than {MOST_DEPTH} deep. No case needs that: flatten them."
-# Dashes become a minus sign, and what has no width goes.
-_KEYBOARD_SIGNS = str.maketrans("−–—‐‑", "-----", "\u200b\u200c\u200d\u200e\u200f\u2060\xad")
+_KEYBOARD_SIGNS = str.maketrans(DASHES, "-----", WIDTHLESS)
 _AFTER = r"(?=[^\S\n]*(?:[,}\]#=.\n]|\Z))"  # what may follow a closing quote
 _TOKEN = re.compile(
     r"(?P<comment>#[^\n]*)"

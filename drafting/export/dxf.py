@@ -53,7 +53,8 @@ def _is_pale(colour: str) -> bool:
 
 
 def _xy(point: complex) -> tuple[float, float]:
-    return round(float(point.real), 9), round(float(point.imag), 9)
+    """To nine places, and several times sooner than `round` gives them."""
+    return round(point.real * 1e9) / 1e9, round(point.imag * 1e9) / 1e9
 
 
 class _DxfWriter:

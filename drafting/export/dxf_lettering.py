@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ezdxf.document import Drawing
 
 from drafting.board.geometry import polar
-from drafting.sheet.lettering import flat, runs, verbatim, width_of
+from drafting.sheet.lettering import Run, flat, runs, verbatim, width_of
 from drafting.sheet.primitives import Text
 
 LETTERS, SIGNS = STYLES = "iso3098", "unicode"
@@ -57,7 +57,7 @@ def _stretches_of(text: str, as_typed: bool) -> list[tuple[str, str, float, comp
         x, pieces = run.x, [run.text] if as_typed else _pieces(run.text)
         for piece in pieces:
             words = piece.strip()
-            indent, width = (width_of(verbatim(part), run.height) for part in (piece[: piece.find(words)], words))
+            indent, width, advance = _widths(run, piece, words)
             plain, y, height = words if as_typed else words.translate(_IN_NEITHER), run.y, run.height
             if _RAISED_SIGNS.fullmatch(plain):
                 plain, y, height = "".join(map(_RAISED.__getitem__, plain)), y + 0.45 * height, 0.6 * height
@@ -65,8 +65,15 @@ def _stretches_of(text: str, as_typed: bool) -> list[tuple[str, str, float, comp
                 style = SIGNS if _SIGN.search(plain) and not _GREEK_WORDS.search(plain) else LETTERS
                 inked = max(width - _BEARINGS * height, width / 2)
                 found.append((escaped(plain), style, height, complex(x + indent, y), inked))
-            x += width_of(verbatim(piece), run.height)
+            x += advance
     return found
+
+
+def _widths(run: Run, piece: str, words: str) -> list[float]:
+    """Of the spaces before a piece's words, of the words, and of the whole piece."""
+    if words == run.text:
+        return [0, run.width, run.width]
+    return [width_of(verbatim(part), run.height) for part in (piece[: piece.find(words)], words, piece)]
 
 
 def dimension_text(wording: str, is_unformatted: bool = False) -> str:

@@ -66,7 +66,7 @@ def _advances() -> dict[str, float]:
 
 def is_plain(text: str) -> bool:
     """Whether DejaVu Sans has every letter, and each just follows the last. Only then is the width exact."""
-    return _advances().keys() >= set(text)
+    return (text.isascii() and text.isprintable()) or _advances().keys() >= set(text)
 
 
 def is_plain_markup(text: str) -> bool:
