@@ -70,6 +70,8 @@ def gaps_to_segments(points: Points, starts: Points, ends: Points) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Line:
+    """It runs on without end, both ways."""
+
     through: complex
     direction: complex  # of unit length
 
@@ -79,6 +81,8 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Circle:
+    """The locus that compasses swing."""
+
     centre: complex
     radius: float
 

@@ -16,6 +16,8 @@ TURNING = ("anticlockwise", "clockwise")
 
 @dataclass
 class Result:
+    """One answer: its analytic value, and the reading that checks it, if it is constructed."""
+
     key: str
     label: str
     unit: str

@@ -10,6 +10,8 @@ from drafting.sheet.views import View
 
 @dataclass
 class Plate:
+    """The views and the writing of one subject."""
+
     subject: str  # for the title block: "Velocity and acceleration polygons"
     views: Sequence[View | Chart]  # in reading order
     panels: Sequence[Panel]

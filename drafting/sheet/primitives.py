@@ -78,6 +78,8 @@ class Path:
 
 @dataclass(slots=True)
 class Arc:
+    """A circle, or the part of one from the bearing `start`."""
+
     centre: complex
     radius: float
     pen: Pen
@@ -99,6 +101,8 @@ class Arc:
 
 @dataclass(slots=True)
 class Text:
+    """One line of sheet markup."""
+
     at: complex  # on the baseline
     text: str
     height: float = SMALL
@@ -151,6 +155,8 @@ Primitive = Path | Arc | Text | Dimension
 
 @dataclass
 class Sheet:
+    """A finished sheet, with its items from the back to the front."""
+
     width: float
     height: float
     title: str

@@ -8,7 +8,6 @@ from drafting.results.analysis import Analysis
 from drafting.topics.common.wanted import is_among
 from drafting.topics.linkage.analytic import counts, instant, rates
 from drafting.topics.linkage.analytic.centres import add_centres
-from drafting.topics.linkage.analytic.contacts import disc_mass_warnings, parting_warnings
 from drafting.topics.linkage.analytic.extremes import add_extremes
 from drafting.topics.linkage.analytic.forces.wanted import add_force_lacks
 from drafting.topics.linkage.analytic.lacks import EXTREMES, add_lacks
@@ -101,6 +100,7 @@ def at_instant(case: LinkageCase, assembly: Assembly) -> Analysis:
 
 
 def _add_forces(analysis: Analysis, case: LinkageCase, assembly: Assembly) -> None:
+    from drafting.topics.linkage.analytic.forces.contacts import parting_warnings
     from drafting.topics.linkage.analytic.forces.remarks import force_warnings
     from drafting.topics.linkage.analytic.forces.results import add_forces
 
@@ -127,6 +127,7 @@ def input_warnings(case: LinkageCase, assemblies: list[Assembly], chosen: Assemb
     """Where the case can be read in more than one way."""
     warnings = [*choice_warnings(case, assemblies), *sense_warnings(case, chosen)]
     if case.has_loading:
+        from drafting.topics.linkage.analytic.forces.contacts import disc_mass_warnings
         from drafting.topics.linkage.analytic.forces.remarks import loading_warnings
 
         warnings += [*loading_warnings(case, chosen), *disc_mass_warnings(case, chosen.chain)]

@@ -9,7 +9,6 @@ from drafting.case.literals import described
 from drafting.topics.linkage.model.chain import FRAME, Chain, Drive
 from drafting.topics.linkage.model.inputs import with_rates
 from drafting.topics.linkage.model.keys import MOST_LINKS, Driver, LinkageCase
-from drafting.topics.linkage.model.loaded import loaded, loading_faults
 from drafting.topics.linkage.model.lookup import body_named, line_on, require, two_points
 from drafting.topics.linkage.model.names import meant_capitals, split_names
 from drafting.topics.linkage.model.pair_keys import Slider
@@ -55,9 +54,15 @@ def build_chain(case: LinkageCase) -> Chain:
             for at, drive in enumerate(drives)
         ]
     chain = chain.with_drives(*drives)
-    if faults := faults + _stray_names(case, chain) + loading_faults(case, chain):
+    faults += _stray_names(case, chain)
+    if case.has_loading or case.weight:
+        from drafting.topics.linkage.model.loaded import loaded, loading_faults
+
+        faults += loading_faults(case, chain)
+        chain = chain if faults else loaded(case, chain)
+    if faults:
         raise CaseError(faults=faults)
-    return loaded(case, chain)
+    return chain
 
 
 def _slide(name: str, slider: Slider, bodies: dict[str, Figure]) -> Slide:

@@ -46,6 +46,8 @@ class PairFriction(NamedTuple):
 
 @dataclass(frozen=True)
 class Loading:
+    """What acts on a chain, besides its plain loads."""
+
     forces: tuple[PointForce, ...] = ()
     masses: dict[str, BodyMass] = field(default_factory=dict)  # by body
     has_inertia: bool = False  # there are masses, and a speed

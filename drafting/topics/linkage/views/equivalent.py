@@ -18,6 +18,8 @@ from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 
 @dataclass
 class _Equivalent:
+    """The drawn position, with lower pairs in place of its cam pairs."""
+
     space: Space
     chain: Chain
     points: dict[str, complex]
