@@ -6,7 +6,7 @@ from contextlib import suppress
 from drafting import solving
 from drafting.app.drafted import Drafted
 from drafting.app.figures import figure_items, figure_room
-from drafting.app.positions import FIGURE_SIZE, Position, control_of, position_at, swept_extents
+from drafting.app.positions import FIGURE_SIZE, SliderFrame, control_of, position_at, swept_extents
 from drafting.case.display import Display
 from drafting.case.errors import CaseError
 from drafting.export.flip_book import flip_book_svg
@@ -34,7 +34,7 @@ def animation_files(drafted: Drafted) -> dict[str, bytes]:
     return {"animation.svg": flip_book_svg(shown, _SECONDS, font_face(frames.values()))}
 
 
-def _solved(problem: solving.Problem, control: Control, values: list[float]) -> dict[float, Position]:
+def _solved(problem: solving.Problem, control: Control, values: list[float]) -> dict[float, SliderFrame]:
     positions = {}
     for value in dict.fromkeys(values):
         with suppress(CaseError), solving.blaming(""):  # a limit or a change point has no polygons
@@ -55,7 +55,7 @@ def _values(control: Control) -> list[float]:
     return both_ways[first:] + both_ways[:first]
 
 
-def _frame(position: Position, extents: dict[str, Box], show: Display, title: str) -> Sheet:
+def _frame(position: SliderFrame, extents: dict[str, Box], show: Display, title: str) -> Sheet:
     rooms = {name: figure_room(true, FIGURE_SIZE, named=True) for name, true in extents.items()}
     top, left = _CAPTION + max(room.height for _, room in rooms.values()), 0.0
     items: list[Primitive] = []

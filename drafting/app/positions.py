@@ -21,7 +21,7 @@ _MOST_FIGURES = 3
 _WILD = 3.0  # a polygon this many times its usual size is near a toggle, and does not set the scale
 
 
-class Position(NamedTuple):
+class SliderFrame(NamedTuple):
     settings: dict[str, object]
     views: dict[str, View]
     analysis: Analysis
@@ -35,16 +35,16 @@ def control_of(problem: Problem) -> Control | None:
     return None
 
 
-def position_at(problem: Problem, control: Control, value: float) -> Position:
+def position_at(problem: Problem, control: Control, value: float) -> SliderFrame:
     """With no `ask`, since the views that lead to a stroke, say, stand still."""
     keeping = control.keeping(value) if control.keeping else {}
     settings = {control.key: int(value) if value == int(value) else float(value), **keeping}
     solution = solving.solve(problem.changed({**settings, "ask": []}))[1]
     views = {view.name: view for view in main_views(solution.plates())[:_MOST_FIGURES]}
-    return Position(settings, views, solution.analysis)
+    return SliderFrame(settings, views, solution.analysis)
 
 
-def swept_extents(positions: Iterable[Position], show: Display) -> dict[str, Box]:
+def swept_extents(positions: Iterable[SliderFrame], show: Display) -> dict[str, Box]:
     """The room that each view takes over the whole motion."""
     seen: dict[str, list[Box]] = {}
     for position in positions:

@@ -43,7 +43,7 @@ class Hollow(NamedTuple):
     radius: float
 
 
-class Silhouette:
+class PartSilhouette:
     """The cuts of one part."""
 
     def __init__(self, cuts: list[Arcs]) -> None:

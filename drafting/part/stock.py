@@ -15,7 +15,7 @@ from drafting.case.base import Case
 from drafting.case.errors import CaseError, listed
 from drafting.case.units import INCH
 from drafting.part.finishing import Finished
-from drafting.part.footprint import Footprint, Hollow, Silhouette
+from drafting.part.footprint import Footprint, Hollow, PartSilhouette
 
 _TRIALS = 257  # places tried across a room, besides those that abut a part
 
@@ -88,7 +88,7 @@ def laid_out(
     edge, gap = case.part.gap + taken, case.part.gap + 2 * taken
     middle = complex(*stock) / 2
     blank = _Room(0, middle, middle - edge * (1 + 1j))
-    silhouettes = [Silhouette(part.cuts) for part in parts]
+    silhouettes = [PartSilhouette(part.cuts) for part in parts]
     ways = [_ways_to_lie(silhouette, blank) for silhouette in silhouettes]
     if oversize := {part.name: each for part, each, found in zip(parts, silhouettes, ways, strict=True) if not found}:
         raise _too_large(oversize, stock, edge, case)
@@ -114,7 +114,7 @@ def _room_in(hollow: Hollow, placing: Placing, piece: int, gap: float) -> _Room:
     return _Room(piece, centre, (hollow.radius - gap) * (1 + 1j), is_round=True)
 
 
-def _ways_to_lie(silhouette: Silhouette, blank: _Room) -> list[Footprint]:
+def _ways_to_lie(silhouette: PartSilhouette, blank: _Room) -> list[Footprint]:
     """Square to the stock either way; or else aslant, as a long link may have to."""
     snug = silhouette.snug_turn()
     square = [each for each in map(silhouette.footprint, (snug, snug + 90)) if blank.play(each) is not None]
@@ -124,7 +124,7 @@ def _ways_to_lie(silhouette: Silhouette, blank: _Room) -> list[Footprint]:
     return list(islice(aslant, 1))
 
 
-def _too_large(oversize: dict[str, Silhouette], stock: tuple[float, float], edge: float, case: Case) -> CaseError:
+def _too_large(oversize: dict[str, PartSilhouette], stock: tuple[float, float], edge: float, case: Case) -> CaseError:
     """With a size that holds every one of them, lying the way that the stock does."""
     boxes = [silhouette.footprint(silhouette.snug_turn()) for silhouette in oversize.values()]
     sides = np.sort([(box.width, box.height) for box in boxes]).max(axis=0) + 2 * edge

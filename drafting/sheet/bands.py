@@ -24,7 +24,7 @@ class Column(NamedTuple):
     passage: Passage
 
 
-class Band(NamedTuple):
+class LaneBand(NamedTuple):
     """A strip across a lane: figures from its left edge as far as `right`, and columns of writing."""
 
     height: float
@@ -36,12 +36,12 @@ class Band(NamedTuple):
 class Filled(NamedTuple):
     """Bands that reach down to `bottom`, and the view and the row with which the plate goes on."""
 
-    bands: tuple[Band, ...]
+    bands: tuple[LaneBand, ...]
     bottom: float
     view: int
     cursor: Cursor
 
-    def with_band(self, band: Band) -> "Filled":
+    def with_band(self, band: LaneBand) -> "Filled":
         cursor = band.columns[-1].passage.end if band.columns else self.cursor
         return Filled((*self.bands, band), self.bottom - band.height, self.view + len(band.views), cursor)
 
@@ -79,7 +79,7 @@ def fill(lane: Lane, sizes: Sequence[Size], writing: Writing, start: Filled, tie
     return best[-1].with_band(band) if band else best[-1]
 
 
-def _figure_bands(lane: Lane, sizes: tuple[Size, ...], writing: Writing, above: Filled) -> Iterator[Band]:
+def _figure_bands(lane: Lane, sizes: tuple[Size, ...], writing: Writing, above: Filled) -> Iterator[LaneBand]:
     views = range(above.view, above.view + len(sizes))
     for side, height in _shapes(lane, sizes):
         right = lane.right - side
@@ -87,9 +87,9 @@ def _figure_bands(lane: Lane, sizes: tuple[Size, ...], writing: Writing, above: 
             continue
         passages = _beside(lane, writing, above, side, height) if side else []
         for passage in passages:
-            yield Band(max(height, passage.height), views, right, (Column(right + PAD, side - 2 * PAD, passage),))
+            yield LaneBand(max(height, passage.height), views, right, (Column(right + PAD, side - 2 * PAD, passage),))
         if not side or (not passages and above.bottom - height < lane.floor):
-            yield Band(height, views, right, ())
+            yield LaneBand(height, views, right, ())
 
 
 def _beside(lane: Lane, writing: Writing, above: Filled, side: float, height: float) -> list[Passage]:
@@ -119,7 +119,7 @@ def _shapes(lane: Lane, sizes: tuple[Size, ...]) -> list[tuple[float, float]]:
     return shapes
 
 
-def _writing_band(lane: Lane, writing: Writing, above: Filled) -> Band | None:
+def _writing_band(lane: Lane, writing: Writing, above: Filled) -> LaneBand | None:
     """Columns down to the foot of the sheet, or of about one length if the writing ends there."""
     if writing.is_done(above.cursor):
         return None
@@ -154,4 +154,4 @@ def _writing_band(lane: Lane, writing: Writing, above: Filled) -> Band | None:
                 break
     if not found:
         return None
-    return Band(max(column.passage.height for column in found), range(0), lane.left, tuple(found))
+    return LaneBand(max(column.passage.height for column in found), range(0), lane.left, tuple(found))

@@ -72,7 +72,7 @@ class Plot(NamedTuple):
         self.canvas.label(at, text, towards, height=2.5)
 
 
-class Lane(NamedTuple):
+class ChartLane(NamedTuple):
     y: Axis
     draw: Callable[[Plot], None]
 
@@ -84,7 +84,7 @@ class Chart:
     name: str
     caption: str
     x: Axis
-    lanes: Sequence[Lane]
+    lanes: Sequence[ChartLane]
     aspect: float = 0.7
     least: float = 80
     most: float = 260

@@ -11,7 +11,7 @@ from drafting.sheet.frame import Frame
 from drafting.sheet.lanes import has_room, rulings
 from drafting.sheet.panels import Facts
 from drafting.sheet.plate import Plate
-from drafting.sheet.sizing import Sizes, sizes_for
+from drafting.sheet.sizing import ViewSizes, sizes_for
 from drafting.sheet.views import Fitting, View, share_scales
 
 _FULL = 0.86  # of a column
@@ -19,7 +19,7 @@ _FULL = 0.86  # of a column
 
 def measured(
     plates: Sequence[Plate], frames: Sequence[Frame], facts: Facts, asked: Mapping[str, str]
-) -> list[tuple[Matter, Sizes]]:
+) -> list[tuple[Matter, ViewSizes]]:
     """The plates to be drawn, each with the sizes of its views. `asked` is scales by view."""
     to_scale = (view for plate in plates for view in plate.views if isinstance(view, View) and view.to_scale)
     main_name = next((view.name for view in to_scale), None) if frames[0].is_small else None
@@ -33,7 +33,7 @@ def measured(
                 raise
             raise CaseError(str(error), f"sheet.scale.{view.name}") from None
 
-    def parts_of(plate: Plate) -> list[tuple[Matter, Sizes]]:
+    def parts_of(plate: Plate) -> list[tuple[Matter, ViewSizes]]:
         fittings = [fitting(view) for view in plate.views]
         share_scales(fittings)
         matter = Matter(plate, fittings, Writing(plate.panels, facts))

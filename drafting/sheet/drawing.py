@@ -27,7 +27,7 @@ from drafting.sheet.views import View
 PROTRACTOR = 0.5  # degrees
 
 
-class Placed(NamedTuple):
+class PlacedView(NamedTuple):
     """A view to scale, on sheet number `sheet`: paper = origin + scale × true."""
 
     view: View
@@ -52,7 +52,7 @@ class Drawing:
         self.pages, self._title, self._numbers = pages, title, facts.numbers
         self._inked: dict[int, Sheet] = {}
         self.views = [
-            Placed(view, number, scale, fitting.origin(choice, cell))
+            PlacedView(view, number, scale, fitting.origin(choice, cell))
             for number, page in enumerate(pages, 1)
             for view, fitting, choice, cell in page.figures
             if (scale := fitting.scale(choice)) and isinstance(view, View)
@@ -79,11 +79,11 @@ class Drawing:
             self._inked[number] = Sheet(page.frame.width, page.frame.height, self._title, items + page.writing())
         return self._inked[number]
 
-    def showing(self, board: object, points: tuple[complex, ...]) -> Placed | None:
+    def showing(self, board: object, points: tuple[complex, ...]) -> PlacedView | None:
         return _showing(self.views, board, points)
 
 
-def _showing(views: Sequence[Placed], board: object, points: tuple[complex, ...]) -> Placed | None:
+def _showing(views: Sequence[PlacedView], board: object, points: tuple[complex, ...]) -> PlacedView | None:
     """The largest view of a board that shows these points; with no points, the board's main view."""
     own = [placed for placed in views if placed.view.board is board]
     holding = [
@@ -142,12 +142,12 @@ def _asked_scales(case: Case, plates: Sequence[Plate]) -> dict[str, str]:
     return {name.lower(): text for name, text in case.sheet.scale.items()}
 
 
-def _scaled_views(matters: Sequence[Matter], plan: Plan) -> Iterator[Placed]:
+def _scaled_views(matters: Sequence[Matter], plan: Plan) -> Iterator[PlacedView]:
     """With their scales, and as yet no places."""
     for matter, choices in zip(matters, plan.choices, strict=True):
         for view, fitting, choice in zip(matter.plate.views, matter.fittings, choices, strict=True):
             if (scale := fitting.scale(choice)) and isinstance(view, View):
-                yield Placed(view, 0, scale, 0)
+                yield PlacedView(view, 0, scale, 0)
 
 
 def _with_ruler(facts: Facts, matters: Sequence[Matter], plan: Plan, division: float) -> Facts:

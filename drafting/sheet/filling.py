@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from drafting.sheet.bands import Band, Column, Filled, fill
+from drafting.sheet.bands import Column, Filled, LaneBand, fill
 from drafting.sheet.columns import NO_STOP, PAD, USUAL_WIDTH, Cursor, Writing
 from drafting.sheet.frame import Frame
 from drafting.sheet.lanes import Lane, Ruling
@@ -80,7 +80,7 @@ class Section(NamedTuple):
 
     plate: int
     lane: Lane
-    bands: tuple[Band, ...]
+    bands: tuple[LaneBand, ...]
     bottom: float
     banner: str = ""
 
@@ -129,7 +129,7 @@ def _fill_board(matter: Matter, choices: Choices, ruling: Ruling, start: Place) 
     stop = next((stop for stop in range(len(sizes), first, -1) if fits_round(tuple(sizes[first:stop]), free)), None)
     if stop is None:
         return Leaf(ruling, Place(plate + 1), start, ())
-    band = Band(passage.height, range(first, stop), lane.left, (Column(lane.left + PAD, USUAL_WIDTH, passage),))
+    band = LaneBand(passage.height, range(first, stop), lane.left, (Column(lane.left + PAD, USUAL_WIDTH, passage),))
     is_done = stop == len(sizes) and matter.writing.is_done(passage.end)
     end = Place(plate + 1) if is_done else Place(plate, stop, passage.end)
     return Leaf(ruling, Place(plate + 1), end, (Section(plate, lane, (band,), lane.floor),))

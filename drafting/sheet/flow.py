@@ -10,7 +10,7 @@ from drafting.sheet.columns import USUAL_WIDTH, Cursor
 from drafting.sheet.filling import Leaf, Matter, Place, Sizing, fill_leaf
 from drafting.sheet.judging import BROKEN, SPREAD, Judge, has_figures
 from drafting.sheet.lanes import Ruling
-from drafting.sheet.sizing import Sizes
+from drafting.sheet.sizing import ViewSizes
 from drafting.sheet.views import are_tied
 
 _PLANS_KEPT = 3
@@ -48,7 +48,7 @@ class Flow:
         self._matters, self._rulings, self._is_small = matters, rulings, frame.is_small
         self._judge = Judge(matters, frame)
 
-    def best(self, sizes: Sequence[Sizes]) -> Plan:
+    def best(self, sizes: Sequence[ViewSizes]) -> Plan:
         """From the views' proper sizes, unless tighter ones save a sheet."""
         proper, tight, least = zip(*sizes, strict=True)
         planned = cache(self.planned)

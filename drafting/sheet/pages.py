@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drafting.board import pens
 from drafting.board.board import Board
-from drafting.sheet.bands import Band
+from drafting.sheet.bands import LaneBand
 from drafting.sheet.charts import Chart
 from drafting.sheet.columns import PAD, drawn
 from drafting.sheet.filling import BANNER, GAP, Choices, Matter, Place, Section, column_top, room_round
@@ -25,7 +25,7 @@ _AIR = 24.0  # mm of spare height that a band of figures takes in any case
 _FOOT = 0.12  # of a sheet's height, which may be left spare at the foot of one that is not the last
 
 
-class Figure(NamedTuple):
+class PlacedFigure(NamedTuple):
     view: View | Chart
     fitting: Fitting
     choice: int
@@ -38,7 +38,7 @@ class Page:
 
     frame: Frame
     subjects: list[str] = field(default_factory=list)
-    figures: list[Figure] = field(default_factory=list)
+    figures: list[PlacedFigure] = field(default_factory=list)
     items: list[Primitive] = field(default_factory=list)
     columns: list[tuple[list[Row], complex]] = field(default_factory=list)  # in reading order, with their corners
 
@@ -93,7 +93,7 @@ def _banner(subject: str, lane: Lane, top: float) -> list[Primitive]:
     return [Path(strip.corners, _RULE, True, pens.SHADE), Text(complex(lane.left + PAD, strip.bottom + 0.9), words)]
 
 
-def _set_out_board(page: Page, band: Band, matter: Matter, choices: Choices) -> None:
+def _set_out_board(page: Page, band: LaneBand, matter: Matter, choices: Choices) -> None:
     frame, ((left, _, passage),) = page.frame, band.columns
     sizes = tuple(matter.sizes(choices)[band.views.start : band.views.stop])
     cells = cells_round(sizes, room_round(frame, passage.height))
@@ -138,6 +138,6 @@ def _set_out(
             top -= height
 
 
-def _figures(matter: Matter, choices: Choices, views: range, cells: Sequence[Box]) -> Iterator[Figure]:
+def _figures(matter: Matter, choices: Choices, views: range, cells: Sequence[Box]) -> Iterator[PlacedFigure]:
     for at, cell in zip(views, cells, strict=True):
-        yield Figure(matter.plate.views[at], matter.fittings[at], choices[at], cell)
+        yield PlacedFigure(matter.plate.views[at], matter.fittings[at], choices[at], cell)

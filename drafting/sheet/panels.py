@@ -146,7 +146,7 @@ class Notes(NamedTuple):
 
 
 @dataclass
-class Table:
+class RuledTable:
     """A ruled table. `align` has "l" or "r" for each column; cells wrap where the width is short."""
 
     title: str

@@ -11,7 +11,7 @@ from drafting.board.reading import Reading
 from drafting.case.units import INCH
 from drafting.results.analysis import Formula, Result
 from drafting.sheet.lettering import subscripted, width_of
-from drafting.sheet.panels import Block, Facts, Row, Table, paragraph, prose
+from drafting.sheet.panels import Block, Facts, Row, RuledTable, paragraph, prose
 
 _NARROW = 150.0  # mm
 _SPECK = 0.75  # mm on the paper
@@ -82,7 +82,7 @@ class Working(NamedTuple):
             rows.append([name, f"{formula}\n= {numbers}" if too_long else whole, outcome])
         widths = [names, room, width - names - room] if any(width_of(row[1]) > room - 3 for row in rows) else []
         header = ["Step", "Formula and numbers", "Result"]
-        return Table(self.title, header, rows, "llr", widths=widths).block(width, facts)
+        return RuledTable(self.title, header, rows, "llr", widths=widths).block(width, facts)
 
 
 class Results(NamedTuple):
@@ -117,7 +117,7 @@ class Answers(NamedTuple):
 def _results_table(
     title: str, results: Sequence[Result], width: float, facts: Facts, plain_symbols: bool = False,
     has_directions: bool = False,
-) -> Table:  # fmt: skip
+) -> RuledTable:  # fmt: skip
     header = ["Quantity", "On sheet", "Measured", "Analytic", "Diff. %", "Yours"]
     rows = [result_cells(result, facts) for result in results]
     if has_directions:
@@ -131,7 +131,7 @@ def _results_table(
         rows = [[result.symbol or result.label, *row[1:]] for result, row in zip(results, rows, strict=True)]
     notes = [f"{result.symbol or result.label}: {result.note.rstrip('.')}." for result in results if result.note]
     header, rows = [header[at] for at in kept], [[row[at] for at in kept] for row in rows]
-    return Table(title, header, rows, "lrrrrrr", " ".join(notes))
+    return RuledTable(title, header, rows, "lrrrrrr", " ".join(notes))
 
 
 def result_cells(result: Result, facts: Facts) -> list[str]:

@@ -18,7 +18,7 @@ _NARROW = 100.0, 160.0
 _SLENDER = 85.0, 150.0  # for a main view, which is enlarged beyond its proper size
 
 
-class Sizes(NamedTuple):
+class ViewSizes(NamedTuple):
     """Of one plate's views. The main view is large in each."""
 
     proper: Choices
@@ -26,7 +26,7 @@ class Sizes(NamedTuple):
     least: Choices  # to do away with a bare last sheet
 
 
-def sizes_for(matter: Matter, frames: Sequence[Frame], main_name: str | None = None) -> Sizes:
+def sizes_for(matter: Matter, frames: Sequence[Frame], main_name: str | None = None) -> ViewSizes:
     fittings, is_small = matter.fittings, frames[0].is_small
     by_view = []
     for view, fitting in zip(matter.plate.views, fittings, strict=True):
@@ -35,7 +35,7 @@ def sizes_for(matter: Matter, frames: Sequence[Frame], main_name: str | None = N
         floor = _main_size(fitting, frames) if view.name == main_name else 0
         by_view.append([max(floor, choice) for choice in (_size_for(fitting, 1), tight, least)])
     levels = ([choices[level] for choices in by_view] for level in range(3))
-    return Sizes(*(tuple(_with_its_group(one, fittings, wanted, frames) for one in fittings) for wanted in levels))
+    return ViewSizes(*(tuple(_with_its_group(one, fittings, wanted, frames) for one in fittings) for wanted in levels))
 
 
 def _fits(fitting: Fitting, choice: int, frames: Sequence[Frame]) -> bool:

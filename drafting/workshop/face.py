@@ -15,7 +15,7 @@ from drafting.sheet.lettering import NORMAL, SMALL, verbatim
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.common.views.turning import gap_from
-from drafting.workshop.points import Joint
+from drafting.workshop.points import PieceStart
 from drafting.workshop.section import keep_level
 from drafting.workshop.subject import HoleSet, Subject, circle_of, extremes, loop_of
 
@@ -25,7 +25,7 @@ _TOGETHER, _THIN_WALL = 2.8, 6.0  # mm of paper
 _OVERRUN = 4  # mm of paper, of a centre line past the outline
 
 
-def face_view(subject: Subject, name: str, joints: Sequence[Joint], has_axes: bool) -> View:
+def face_view(subject: Subject, name: str, joints: Sequence[PieceStart], has_axes: bool) -> View:
     """`has_axes` names x and y, to which a table refers."""
     box = Box.around(np.concatenate([each.points(2000 // each.repeat + 1) for each in subject.contours]))
     tips = [] if subject.teeth else [extremes(each)[0] for each in subject.shaped if each.repeat > 1]
@@ -71,9 +71,9 @@ def _edges(canvas: Canvas, subject: Subject) -> None:
         canvas.circle(0, subject.hub.diameter / 2)
 
 
-def _number_joints(canvas: Canvas, subject: Subject, joints: Sequence[Joint]) -> None:
+def _number_joints(canvas: Canvas, subject: Subject, joints: Sequence[PieceStart]) -> None:
     """Neighbours on an edge that are too close to be named apart share a label."""
-    groups: list[list[Joint]] = []
+    groups: list[list[PieceStart]] = []
     for joint in joints:
         canvas.dot(joint.at)
         if groups and abs(groups[-1][0].at - joint.at) < _TOGETHER * canvas.mm:

@@ -14,7 +14,7 @@ _ALONG_CURVES = 36  # points shared among the curves of a contour that has no ra
 _MOST_JOINTS = 40  # an outline of more is left to its file
 
 
-class Joint(NamedTuple):
+class PieceStart(NamedTuple):
     """Where a piece of an outline starts."""
 
     number: int
@@ -27,7 +27,7 @@ class Edge(NamedTuple):
 
     contour: Contour
     radii: Floats | None = None
-    joints: tuple[Joint, ...] = ()
+    joints: tuple[PieceStart, ...] = ()
     on_curves: tuple[complex, ...] = ()
 
 
@@ -41,7 +41,9 @@ def edges_of(subject: Subject) -> list[Edge]:
             edges.append(Edge(contour, radii))
         elif len(pieces) <= _MOST_JOINTS:
             numbered = enumerate(pieces, 1 + sum(len(edge.joints) for edge in edges))
-            joints = tuple(Joint(number, complex(piece.along(np.zeros(1))[0]), piece) for number, piece in numbered)
+            joints = tuple(
+                PieceStart(number, complex(piece.along(np.zeros(1))[0]), piece) for number, piece in numbered
+            )
             edges.append(Edge(contour, None, joints, _along(curves)))
     return edges
 

@@ -7,14 +7,14 @@ from itertools import zip_longest
 from drafting.part.outline import ArcPiece, CurvePiece, Piece
 from drafting.part.wording import angle_text, size_text
 from drafting.sheet.lettering import verbatim
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.workshop.points import STEP, Edge
 from drafting.workshop.subject import Subject
 
 _PAIRS = 4  # of columns in a table of points
 
 
-def data_table(subject: Subject) -> Table:
+def data_table(subject: Subject) -> RuledTable:
     part, show, hub = subject.part, subject.show, subject.hub
     rows = [("Number to make", str(part.count)), *part.data]
     if subject.thickness:
@@ -30,16 +30,18 @@ def data_table(subject: Subject) -> Table:
         rows.append((f"Angle of the {subject.drive}, from x", angle_text(show, subject.heading % 360)))
     if part.engravings:
         rows.append(("Engrave", ", ".join(verbatim(words.text) for words in part.engravings)))
-    return Table(f"Data of the {verbatim(part.name)}", [], rows, "lr")
+    return RuledTable(f"Data of the {verbatim(part.name)}", [], rows, "lr")
 
 
-def hole_table(subject: Subject) -> Table:
+def hole_table(subject: Subject) -> RuledTable:
     rows = [[mark, *map(subject.size, (at.real, at.imag, size))] for mark, (at, size) in subject.odd_holes.items()]
-    return Table(f"Holes of the {verbatim(subject.part.name)}", ["Hole", "x", "y", "Ø"], rows, "lrrr")
+    return RuledTable(f"Holes of the {verbatim(subject.part.name)}", ["Hole", "x", "y", "Ø"], rows, "lrrr")
 
 
-def outline_tables(subject: Subject, edges: Sequence[Edge]) -> Iterator[Table]:
-    yield from (Table(each.title, each.header, each.rows, "r" * len(each.header)) for each in subject.part.schedules)
+def outline_tables(subject: Subject, edges: Sequence[Edge]) -> Iterator[RuledTable]:
+    yield from (
+        RuledTable(each.title, each.header, each.rows, "r" * len(each.header)) for each in subject.part.schedules
+    )
     size, title = subject.size, f"Outline of the {verbatim(subject.part.name)}"
     for contour, radii, joints, on_curves in edges:
         if radii is not None:
@@ -50,7 +52,7 @@ def outline_tables(subject: Subject, edges: Sequence[Edge]) -> Iterator[Table]:
         which = f", points {joints[0].number} to {joints[-1].number}" if len(edges) > 1 else ""
         rows = [[str(number), size(at.real), size(at.imag), _way(subject, piece)] for number, at, piece in joints]
         note = f"This is repeated {contour.repeat} times about the axis." if contour.repeat > 1 else ""
-        yield Table(title + which, ["Point", "x", "y", "To the next"], rows, "rrrl", note)
+        yield RuledTable(title + which, ["Point", "x", "y", "To the next"], rows, "rrrl", note)
         if on_curves:
             yield _folded("Along its curves", ("x", "y"), [(size(at.real), size(at.imag)) for at in on_curves])
 
@@ -62,9 +64,9 @@ def _way(subject: Subject, piece: Piece) -> str:
     return "curve" if isinstance(piece, CurvePiece) else "straight"
 
 
-def _folded(title: str, header: tuple[str, str], pairs: Sequence[tuple[str, str]], note: str = "") -> Table:
+def _folded(title: str, header: tuple[str, str], pairs: Sequence[tuple[str, str]], note: str = "") -> RuledTable:
     """A long table of two columns, cut into lengths that stand side by side."""
     height = math.ceil(len(pairs) / _PAIRS)
     lengths = [pairs[at : at + height] for at in range(0, len(pairs), height)]
     rows = [[cell for pair in across for cell in pair] for across in zip_longest(*lengths, fillvalue=("", ""))]
-    return Table(title, header * len(lengths), rows, "rr" * len(lengths), note)
+    return RuledTable(title, header * len(lengths), rows, "rr" * len(lengths), note)

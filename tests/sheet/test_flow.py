@@ -9,10 +9,10 @@ from drafting.board.board import Board
 from drafting.case.display import Display
 from drafting.results.analysis import Analysis
 from drafting.sheet import scales
-from drafting.sheet.charts import Axis, Chart, Lane
+from drafting.sheet.charts import Axis, Chart, ChartLane
 from drafting.sheet.columns import USUAL_WIDTH, Cursor, Writing
 from drafting.sheet.drawing import compose
-from drafting.sheet.panels import Facts, Given, Notes, Table
+from drafting.sheet.panels import Facts, Given, Notes, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box, Sheet, Text, segment
 from drafting.sheet.reports import Steps
@@ -78,7 +78,7 @@ def test_short_plates_share_a_small_sheet_which_names_them_all():
 
 
 def test_a_plate_that_fits_on_a_sheet_is_not_parted_to_fill_the_one_before():
-    table = Table("Results", ["Name", "Value"], [[f"row {number}", "1"] for number in range(22)])
+    table = RuledTable("Results", ["Name", "Value"], [[f"row {number}", "1"] for number in range(22)])
     plates = [Plate(name, [oblong(name, 140, 50)], [table]) for name in ("one", "two")]
     drawing = composed(plates, orientation="portrait")
     assert [placed.sheet for placed in drawing.views] == [1, 2] and "continued" not in all_text(drawing)
@@ -115,7 +115,7 @@ def test_steps_that_run_on_say_where_their_figure_is():
 def test_a_list_keeps_three_rows_on_either_side_of_a_break_and_a_short_one_is_whole(count):
     names = [f"Row {number}: " + "long " * 12 for number in range(count)]
     facts = Facts(Display(), {}, {})
-    for panel in (Table("Table", ["Name"], [[name] for name in names]), Given([("", name) for name in names])):
+    for panel in (RuledTable("Table", ["Name"], [[name] for name in names]), Given([("", name) for name in names])):
         writing = Writing([panel], facts)
         passages = [writing.take(Cursor(), height, USUAL_WIDTH, False, False) for height in range(90)]
         taken = {sum(not row.holds_next for row in passage.rows) for passage in passages}
@@ -123,7 +123,7 @@ def test_a_list_keeps_three_rows_on_either_side_of_a_break_and_a_short_one_is_wh
 
 
 def test_a_table_is_not_broken_to_level_two_columns():
-    table = Table("Results", ["Name"], [[f"row {number}"] for number in range(20)])
+    table = RuledTable("Results", ["Name"], [[f"row {number}"] for number in range(20)])
     drawing = composed([Plate("One", [oblong("view", 350, 150)], [table])], size="A3")
     assert len(drawing.sheets) == 1 and "continued" not in all_text(drawing)
 
@@ -138,7 +138,7 @@ def test_views_of_one_scale_stand_level_though_their_captions_differ():
 
 
 def test_a_graph_grows_wider_before_taller_and_its_grid_keeps_off_its_labels():
-    lane = Lane(Axis("Angle", "deg", 0, 90), lambda plot: plot.mark(180, 40, "A label as long as this"))
+    lane = ChartLane(Axis("Angle", "deg", 0, 90), lambda plot: plot.mark(180, 40, "A label as long as this"))
     fitting = Chart("graph", "Graph", Axis("Turn", "deg", 0, 360), [lane]).fitting(Display(), 277, None)
     before, after = fitting.size(2), fitting.size(3)
     assert after[0] > before[0] and after[1] == before[1]
@@ -150,7 +150,7 @@ def test_a_graph_grows_wider_before_taller_and_its_grid_keeps_off_its_labels():
 
 def test_a_table_in_a_narrow_column_wraps_its_headings_and_breaks_no_number():
     cells = ["−0.005063", "181.9°", "12.5%", "1", "0.04167"]
-    block = Table("Cranks", ["Product of mass and radius"] * 5, [cells]).block(80, Facts(Display(), {}, {}))
+    block = RuledTable("Cranks", ["Product of mass and radius"] * 5, [cells]).block(80, Facts(Display(), {}, {}))
     assert [item.text for item in block.rows[-1].draw(0j) if isinstance(item, Text)] == cells
 
 

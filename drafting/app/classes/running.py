@@ -11,7 +11,7 @@ from drafting.app.classes import tables
 from drafting.app.classes.filing import file_student, folders_left
 from drafting.app.classes.report import Report, print_troubles
 from drafting.app.classes.roster import Roster, read_roster
-from drafting.app.classes.students import Job, Outcome, outcomes
+from drafting.app.classes.students import Assignment, Outcome, outcomes
 from drafting.app.output import set_aside, updating
 from drafting.app.record import ANSWER_KEY, MARKS, TABLES, FileSet
 from drafting.app.terminal import print_warnings
@@ -43,7 +43,7 @@ def run_class(
     folder = output / folder_name(case)
     with updating(folder, [case, path, *other_cases]) as update:
         update.spare_inputs([ANSWER_KEY, MARKS])  # before the work, which may take minutes
-        with closing(outcomes(Job(document, update.aside, formats), roster.students)) as worked:
+        with closing(outcomes(Assignment(document, update.aside, formats), roster.students)) as worked:
             finished = list(_with_progress(worked, len(roster.students)))
         print_troubles(path, finished)
         questions = tables.questions(roster.columns, finished)

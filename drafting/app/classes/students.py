@@ -29,7 +29,7 @@ _MOST_WORKERS = 61  # Windows allows no more
 
 
 @dataclass(frozen=True)
-class Job:
+class Assignment:
     """What is the same for every student. With no `formats`, answers are checked and nothing is drawn."""
 
     document: dict[str, Any]
@@ -60,7 +60,7 @@ class Outcome:
         return [self.error] if self.error else [f"answers.{key}: {cause}" for key, cause in self.unread.items()]
 
 
-def outcomes(job: Job, students: Sequence[Student]) -> Generator[Outcome, None, None]:
+def outcomes(job: Assignment, students: Sequence[Student]) -> Generator[Outcome, None, None]:
     """In the roster's order. If the caller stops early, students who have not been begun are left."""
     workers = min(_cores(), len(students), _MOST_WORKERS)
     if workers == 1:
@@ -81,7 +81,7 @@ def outcomes(job: Job, students: Sequence[Student]) -> Generator[Outcome, None, 
         pool.shutdown(cancel_futures=True)
 
 
-def work(job: Job, student: Student) -> Outcome:
+def work(job: Assignment, student: Student) -> Outcome:
     gc.collect(1)  # the last student's figures, before they are taken for long-lived
     try:
         problem = solving.load(job.document, student.settings())

@@ -37,7 +37,7 @@ class Names(Protocol):
         """Raises Unworkable."""
 
 
-class Worked(NamedTuple):
+class WorkedSum(NamedTuple):
     number: float
     unit: str  # folded; SI if no measure has it
     measure: units.Measure | None  # None for a closing unit of a key's own, such as "modules"
@@ -71,7 +71,7 @@ def parsed(text: str) -> Sum:
     return Sum(tree, None, "")
 
 
-def worked_out(text: str, length_unit: str = "mm", names: Names | None = None, is_any_unit: bool = False) -> Worked:
+def worked_out(text: str, length_unit: str = "mm", names: Names | None = None, is_any_unit: bool = False) -> WorkedSum:
     """A typed sum, as `literals.plain` leaves it. Raises ValueError with the cause and the mend.
 
     Pounds and kilograms are forces if, as masses, they do not agree with the rest or come to no known measure.
@@ -119,25 +119,25 @@ class _Evaluation:
     def __init__(self, operands: Mapping[str, Operand], bare: Bare, are_weights: bool = False) -> None:
         self._operands, self._bare, self._are_weights = operands, bare, are_weights
 
-    def worked(self, whole: Sum, must_have_measure: bool) -> Worked:
+    def worked(self, whole: Sum, must_have_measure: bool) -> WorkedSum:
         if whole.bare and self._is_bare(whole.bare):
             unit = whole.closing_unit
-            return Worked(_tidy(self.value(whole.bare).value), unit, self._measure_with(unit), whole.names)
+            return WorkedSum(_tidy(self.value(whole.bare).value), unit, self._measure_with(unit), whole.names)
         if whole.tree is None:
             raise Unworkable(f"has units of its own, and '{whole.closing_unit}' at its end. Give each number its unit.")
         self._refuse_pi_with_speed(whole.tree)
         term = self.value(whole.tree)
         if term.is_percentage:
-            return Worked(_tidy(100 * term.value), "%", units.NUMBER, whole.names)
+            return WorkedSum(_tidy(100 * term.value), "%", units.NUMBER, whole.names)
         if term.is_pure:
-            return Worked(_tidy(term.value), "", units.NUMBER, whole.names, term.may_be_radians)
+            return WorkedSum(_tidy(term.value), "", units.NUMBER, whole.names, term.may_be_radians)
         unit, measure = self._unit_for(term.dimension, whole.tree)
         if measure is None:
             if must_have_measure:
                 raise Unworkable("is of no known measure.")
-            return Worked(_tidy(term.value), unit, units.Measure(unit, unit, "", {}), whole.names)
+            return WorkedSum(_tidy(term.value), unit, units.Measure(unit, unit, "", {}), whole.names)
         size = in_si(measure.unit)[0] * measure.factors.get(unit, 1)
-        return Worked(_tidy(term.value / size), unit, measure, whole.names)
+        return WorkedSum(_tidy(term.value / size), unit, measure, whole.names)
 
     def value(self, tree: Node) -> Term:
         token, operands = tree.token, [self.value(operand) for operand in tree.operands]

@@ -25,7 +25,7 @@ class Station(NamedTuple):
     pin: complex
 
 
-class Drawn(NamedTuple):
+class DrawnReducer(NamedTuple):
     lobe: Board
     bend: Board | None  # none where the path is sharpest at the tip
     assembly: Board
@@ -33,10 +33,10 @@ class Drawn(NamedTuple):
     readings: dict[str, Reading]
 
 
-def construct(case: CycloidalCase, reducer: Reducer) -> Drawn:
+def construct(case: CycloidalCase, reducer: Reducer) -> DrawnReducer:
     readings: dict[str, Reading] = {}
     lobe, stations = _lobe(case, reducer, readings)
-    return Drawn(lobe, _bend(reducer, readings), _assembly(case, reducer, readings), stations, readings)
+    return DrawnReducer(lobe, _bend(reducer, readings), _assembly(case, reducer, readings), stations, readings)
 
 
 def _station(reducer: Reducer, phase: float) -> Station:

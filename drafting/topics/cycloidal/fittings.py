@@ -12,7 +12,7 @@ _USUAL_HOLE = 0.68  # of the room that there is for it
 _KEYS = ("output_pin_diameter", "output_circle", "bearing")
 
 
-class Fittings(NamedTuple):
+class ReducerFittings(NamedTuple):
     bearing: float  # diameter
     pins: int
     radius: float  # of the circle of output pins
@@ -20,7 +20,7 @@ class Fittings(NamedTuple):
     hole: float  # diameter
 
 
-def fittings_of(case: CycloidalCase, reducer: Reducer) -> Fittings | None:
+def fittings_of(case: CycloidalCase, reducer: Reducer) -> ReducerFittings | None:
     """None where the usual sizes do not fit. Sizes that were typed are refused instead."""
     root, throw = reducer.radius - reducer.eccentricity - reducer.pin, 2 * reducer.eccentricity
     bearing = case.bearing or rounded_down(case, _USUAL_BEARING * root)
@@ -41,7 +41,7 @@ def fittings_of(case: CycloidalCase, reducer: Reducer) -> Fittings | None:
         fault = f"the holes for the output pins, {hole}, would break into {nearest}. Give them more room."
         key = next(iter(typed), "")
     else:
-        return Fittings(bearing, case.output_pins, radius, pin, pin + throw)
+        return ReducerFittings(bearing, case.output_pins, radius, pin, pin + throw)
     if key in typed:
         raise CaseError(fault, key)
     return None

@@ -4,7 +4,7 @@ import numpy as np
 
 from drafting.board.geometry import Floats, Points, polar
 from drafting.part.outline import Contour, CurvePiece, Part, circle
-from drafting.topics.cycloidal.fittings import Fittings
+from drafting.topics.cycloidal.fittings import ReducerFittings
 from drafting.topics.cycloidal.model import CycloidalCase, Reducer
 
 RIM = 2.6  # pin radii of metal to each side of a circle of pins' centres
@@ -33,7 +33,7 @@ def spaced(count: int, radius: float, start: float = 0) -> list[complex]:
     return [polar(radius, start + 360 * number / count) for number in range(count)]
 
 
-def parts_of(case: CycloidalCase, reducer: Reducer, fittings: Fittings) -> list[Part]:
+def parts_of(case: CycloidalCase, reducer: Reducer, fittings: ReducerFittings) -> list[Part]:
     def holes(count: int, radius: float, diameter: float) -> list[Contour]:
         return [circle(diameter / 2, centre, hole=True) for centre in spaced(count, radius)]
 
@@ -51,7 +51,7 @@ def parts_of(case: CycloidalCase, reducer: Reducer, fittings: Fittings) -> list[
     ]
 
 
-def _disc(case: CycloidalCase, reducer: Reducer, fittings: Fittings, number: int) -> Part:
+def _disc(case: CycloidalCase, reducer: Reducer, fittings: ReducerFittings, number: int) -> Part:
     """The second disc runs half a turn of the input behind, and so has its holes half a lobe round."""
     flank = CurvePiece(lambda turn: envelope(reducer, turn), 0, np.pi / reducer.lobes)
     centres = spaced(fittings.pins, fittings.radius, number * 180 / reducer.lobes)

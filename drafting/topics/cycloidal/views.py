@@ -18,8 +18,8 @@ from drafting.sheet.reports import Results, Steps, Working
 from drafting.sheet.views import View
 from drafting.topics.common.views.given import Datum, speed_in_words, stated
 from drafting.topics.common.wanted import is_among
-from drafting.topics.cycloidal.construction import Drawn
-from drafting.topics.cycloidal.fittings import Fittings
+from drafting.topics.cycloidal.construction import DrawnReducer
+from drafting.topics.cycloidal.fittings import ReducerFittings
 from drafting.topics.cycloidal.model import ANY_CIRCLE, CycloidalCase, Reducer
 from drafting.topics.cycloidal.outlines import disc_outline, spaced
 
@@ -41,7 +41,7 @@ _AT_THE_TIP = "The pins' path is sharpest at the tip of a lobe, where its radius
 
 
 def plates(
-    case: CycloidalCase, reducer: Reducer, fittings: Fittings | None, drawn: Drawn, sheet: Worksheet
+    case: CycloidalCase, reducer: Reducer, fittings: ReducerFittings | None, drawn: DrawnReducer, sheet: Worksheet
 ) -> list[Plate]:
     def among(patterns: str) -> list[str]:
         return [key for key in sheet.results if is_among(key, patterns)]
@@ -72,13 +72,13 @@ def _given(case: CycloidalCase) -> Given:
     return Given(pairs)
 
 
-def _name_curves(drawn: Drawn, canvas: Canvas) -> None:
+def _name_curves(drawn: DrawnReducer, canvas: Canvas) -> None:
     radius = abs(drawn.stations[0].pitch_point)
     canvas.note(arc_points(0, radius, 215, 110, 6), "Disc's pitch circle")
     canvas.note([station.pin for station in drawn.stations[-3:]], "Path of a pin's centre")
 
 
-def _lobe_views(reducer: Reducer, drawn: Drawn) -> list[View]:
+def _lobe_views(reducer: Reducer, drawn: DrawnReducer) -> list[View]:
     """The numbers of the stations crowd the whole figure, so the detail alone has them."""
     pins = np.array([station.pin for station in drawn.stations])
     window = Box.around(pins).grown(1.25 * reducer.pin + 0.1 * reducer.eccentricity)
@@ -96,7 +96,9 @@ def _lobe_views(reducer: Reducer, drawn: Drawn) -> list[View]:
     return [whole, whole.detail("A", window, "Detail A: the envelope of the pins", 85, 175)]
 
 
-def _assembly_view(case: CycloidalCase, reducer: Reducer, fittings: Fittings | None, drawn: Drawn) -> View:
+def _assembly_view(
+    case: CycloidalCase, reducer: Reducer, fittings: ReducerFittings | None, drawn: DrawnReducer
+) -> View:
     """Seen from the ring, which is drawn still even where it is the output."""
     centre, turn = polar(reducer.eccentricity, case.angle), -case.angle / reducer.lobes
     outline = centre + polar(1, turn) * disc_outline(reducer)

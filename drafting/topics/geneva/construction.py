@@ -27,7 +27,7 @@ class Triangle(NamedTuple):
     leaving: complex
 
 
-class Polygons(NamedTuple):
+class GenevaPolygons(NamedTuple):
     velocity: Board
     acceleration: Board
     readings: dict[str, Reading]
@@ -36,17 +36,17 @@ class Polygons(NamedTuple):
 
 
 @dataclass
-class Drawn:
+class DrawnGeneva:
     triangle: Triangle
     space: Board = field(default_factory=Board)
     pin: complex = 0
     slot: complex = 1  # the direction from Q of the slot in use, or of the one last or next in use
-    polygons: Polygons | None = None
+    polygons: GenevaPolygons | None = None
     readings: dict[str, Reading] = field(default_factory=dict)
 
 
-def construct(case: GenevaCase) -> Drawn:
-    drawn = Drawn(_triangle(case))
+def construct(case: GenevaCase) -> DrawnGeneva:
+    drawn = DrawnGeneva(_triangle(case))
     omega = _measure_triangle(drawn, case)
     angle = case.crank_angle
     if angle is None:
@@ -105,7 +105,7 @@ def _triangle(case: GenevaCase) -> Triangle:
     return Triangle(board, q, entry, leaving)
 
 
-def _measure_triangle(drawn: Drawn, case: GenevaCase) -> float | None:
+def _measure_triangle(drawn: DrawnGeneva, case: GenevaCase) -> float | None:
     """Gives the size of the driver's speed, if it is known."""
     board, q, entry, leaving = drawn.triangle
     crank, radius, nearest = board.measure(0, entry), board.measure(q, entry), board.measure(q, abs(entry))
@@ -134,7 +134,7 @@ def _measure_triangle(drawn: Drawn, case: GenevaCase) -> float | None:
     return rpm * RPM
 
 
-def _greatest_by_trial(drawn: Drawn, case: GenevaCase) -> float:
+def _greatest_by_trial(drawn: DrawnGeneva, case: GenevaCase) -> float:
     """The crank's angle, before the line of centres, at which the wheel gains speed fastest."""
     _, q, entry, _ = drawn.triangle
 
@@ -149,7 +149,7 @@ def _greatest_by_trial(drawn: Drawn, case: GenevaCase) -> float:
     return summit(acceleration, trials[max(at - 1, 0)], trials[at], trials[at + 1], 1e-5)
 
 
-def _position(drawn: Drawn, case: GenevaCase, angle: float) -> Reading | None:
+def _position(drawn: DrawnGeneva, case: GenevaCase, angle: float) -> Reading | None:
     """Gives the length QP, unless the wheel is resting."""
     _, q, entry, leaving = drawn.triangle
     board = drawn.space = Board(typical=abs(q))
@@ -178,7 +178,7 @@ def _position(drawn: Drawn, case: GenevaCase, angle: float) -> Reading | None:
     return None if is_resting else arm
 
 
-def _polygons(case: GenevaCase, pin: complex, q: complex, omega: float, arm: Reading) -> Polygons:
+def _polygons(case: GenevaCase, pin: complex, q: complex, omega: float, arm: Reading) -> GenevaPolygons:
     slot, metres = unit(pin - q), arm / 1000
     speed = omega * abs(pin) / 1000
     board = velocity = Board("m/s", speed)
@@ -221,4 +221,4 @@ def _polygons(case: GenevaCase, pin: complex, q: complex, omega: float, arm: Rea
         "coriolis": board.measure(x, p),
     }
     accelerations = {"a_{P}": (0j, p), "a^{c}": (x, p), "a^{r}_{W}": (0j, n), "a^{t}_{W}": (n, w), "a^{s}": (w, x)}
-    return Polygons(velocity, board, readings, velocities, accelerations)
+    return GenevaPolygons(velocity, board, readings, velocities, accelerations)

@@ -20,7 +20,7 @@ _RELIEF = 0.01  # of the locking radius: how far the hollow keeps from the wheel
 
 
 @dataclass(frozen=True)
-class Fittings:
+class GenevaFittings:
     slots: int
     centres: float
     pin: float
@@ -116,7 +116,7 @@ class Fittings:
         return [circle(self.dowel / 2, at, hole=True) for at in (self.dowel_at, self.dowel_at.conjugate())]
 
 
-def fittings_of(case: GenevaCase, centres: float) -> Fittings:
+def fittings_of(case: GenevaCase, centres: float) -> GenevaFittings:
     """The given sizes, with usual ones for the rest. Refuses those that leave no wheel."""
     crank = centres * math.sin(math.pi / case.slots)
     pin = case.pin_diameter
@@ -125,7 +125,7 @@ def fittings_of(case: GenevaCase, centres: float) -> Fittings:
         pin = float(f"{min(crank / 5, (centres - crank) / 2, room):.2g}")
     clearance = _CLEARANCE * pin if case.clearance is None else case.clearance
     lock = case.locking_radius if case.locking_radius else crank - (0.5 + _LAND) * pin - clearance
-    fittings = Fittings(case.slots, centres, pin, clearance, lock)
+    fittings = GenevaFittings(case.slots, centres, pin, clearance, lock)
     _check_slots(case, fittings)
     if not case.is_internal:
         _check_lock(case, fittings)
@@ -134,7 +134,7 @@ def fittings_of(case: GenevaCase, centres: float) -> Fittings:
     return fittings
 
 
-def _check_slots(case: GenevaCase, sizes: Fittings) -> None:
+def _check_slots(case: GenevaCase, sizes: GenevaFittings) -> None:
     nearest = sizes.mouth * math.tan(math.pi / case.slots)
     if not case.is_internal:
         nearest = (sizes.centres - sizes.crank) * math.sin(math.pi / case.slots)
@@ -146,7 +146,7 @@ def _check_slots(case: GenevaCase, sizes: Fittings) -> None:
         )
 
 
-def _check_lock(case: GenevaCase, sizes: Fittings) -> None:
+def _check_lock(case: GenevaCase, sizes: GenevaFittings) -> None:
     most = sizes.crank - sizes.slot / 2 - sizes.clearance / 2
     if case.locking_radius and not exceeds(most, sizes.lock):
         given, limit = case.show.apart(sizes.lock, most, "mm")
@@ -164,7 +164,7 @@ def _check_lock(case: GenevaCase, sizes: Fittings) -> None:
         )
 
 
-def parts_of(case: GenevaCase, sizes: Fittings) -> list[Part]:
+def parts_of(case: GenevaCase, sizes: GenevaFittings) -> list[Part]:
     notices = []
     bore = bore_of(case, "wheel")
     if bore and exceeds(bore.diameter / 2, sizes.centres - sizes.plate):

@@ -14,7 +14,7 @@ from drafting.part.outline import ArcPiece, Contour, Part
 from drafting.results.worksheet import Worksheet
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.panels import Given, Notes, Panel
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
@@ -23,10 +23,10 @@ from drafting.topics.common.views.bore import dimension_bore
 from drafting.topics.common.views.given import Datum, constants, speed_in_words, stated
 from drafting.topics.common.views.turning import ArrowPlace, clear_arrow
 from drafting.topics.common.wanted import is_among
-from drafting.topics.geneva.construction import Drawn, Polygons
+from drafting.topics.geneva.construction import DrawnGeneva, GenevaPolygons
 from drafting.topics.geneva.model import ANY_CENTRES, GenevaCase
 from drafting.topics.geneva.motion import through_turn
-from drafting.topics.geneva.outlines import Fittings, parts_of
+from drafting.topics.geneva.outlines import GenevaFittings, parts_of
 
 _AT_POSITION = "wheel_turn velocity_ratio acceleration_ratio *_wheel pin_distance sliding_velocity coriolis alpha_*"
 _DATA = (
@@ -46,7 +46,7 @@ _ASSEMBLY = (
 )
 
 
-def plates(case: GenevaCase, sizes: Fittings, drawn: Drawn, sheet: Worksheet) -> list[Plate]:
+def plates(case: GenevaCase, sizes: GenevaFittings, drawn: DrawnGeneva, sheet: Worksheet) -> list[Plate]:
     triangle, space = _triangle_view(case, sizes, drawn), _space_view(case, sizes, drawn)
     if drawn.polygons:
         velocity, acceleration = _polygon_views(drawn.polygons)
@@ -69,7 +69,7 @@ def plates(case: GenevaCase, sizes: Fittings, drawn: Drawn, sheet: Worksheet) ->
     return made
 
 
-def _polygon_views(polygons: Polygons) -> tuple[View, View]:
+def _polygon_views(polygons: GenevaPolygons) -> tuple[View, View]:
     velocities = partial(_letter_vectors, polygons.velocities, pens.VELOCITY.colour)
     accelerations = partial(_letter_vectors, polygons.accelerations, pens.ACCELERATION.colour)
     return (
@@ -105,7 +105,7 @@ def _outline(canvas: Canvas, contour: Contour, at: complex = 0, way: complex = 1
                 canvas.polyline(piece.along(np.array([0.0, 1.0])), pen)
 
 
-def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
+def _triangle_view(case: GenevaCase, sizes: GenevaFittings, drawn: DrawnGeneva) -> View:
     board, q, entry, leaving = drawn.triangle
     idle = 30 if case.is_internal else 135  # a bearing from O at which nothing else is drawn
 
@@ -134,7 +134,7 @@ def _triangle_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
     return View("proportions", caption, board, under, over, least=34, gauge=sizes.centres, most=300, margin=8)
 
 
-def _space_view(case: GenevaCase, sizes: Fittings, drawn: Drawn) -> View:
+def _space_view(case: GenevaCase, sizes: GenevaFittings, drawn: DrawnGeneva) -> View:
     q, crank = drawn.triangle.q, unit(drawn.pin)
 
     def under(canvas: Canvas) -> None:
@@ -192,12 +192,12 @@ def _chart(case: GenevaCase, sheet: Worksheet) -> Chart:
         "motion",
         "One step, in the sense in which the wheel turns",
         Axis("Crank past the line of centres, θ", "deg", -end, end, 15),
-        [Lane(Axis(label, unit_, values.min(), values.max()), drawing(values)) for label, unit_, values in lanes],
+        [ChartLane(Axis(label, unit_, values.min(), values.max()), drawing(values)) for label, unit_, values in lanes],
         aspect=0.4,
     )
 
 
-def _parts_plate(case: GenevaCase, sizes: Fittings) -> Plate:
+def _parts_plate(case: GenevaCase, sizes: GenevaFittings) -> Plate:
     wheel, driver, disc = parts_of(case, sizes)
     step = 2 * sizes.half_step
 

@@ -9,7 +9,7 @@ from drafting.case.errors import listed
 from drafting.case.units import RPM
 from drafting.results.worksheet import Worksheet
 from drafting.topics.common.analytic.working import let_known
-from drafting.topics.hooke.model import HookeCase, Joint, joint_of, out_of_line
+from drafting.topics.hooke.model import HookeCase, HookesJoint, joint_of, out_of_line
 from drafting.topics.hooke.motion import has_torques, through_turn
 
 _GAINING = ("gaining", "slowing")
@@ -61,7 +61,7 @@ def _state_readings(s: Worksheet, case: HookeCase) -> None:
         )
 
 
-def _factor(s: Worksheet, joint: Joint) -> None:
+def _factor(s: Worksheet, joint: HookesJoint) -> None:
     label = "Factor in tan θ = k tan φ"
     if joint.first is None:
         let_known(s, ("q", joint.fluctuation, ""))
@@ -78,7 +78,7 @@ def _factor(s: Worksheet, joint: Joint) -> None:
     s.derive("joint_factor", label, "", "k", formula, listed=False)
 
 
-def _speeds(s: Worksheet, joint: Joint) -> None:
+def _speeds(s: Worksheet, joint: HookesJoint) -> None:
     most, least = ("1 / [k]", "[k]") if s["joint_factor"] <= 1 else ("[k]", "1 / [k]")
     s.derive("velocity_ratio_max", "Greatest velocity ratio", "", "i_{max}", most, listed=not joint.rpm)
     s.derive("velocity_ratio_min", "Least velocity ratio", "", "i_{min}", least, listed=not joint.rpm)
@@ -106,7 +106,7 @@ def _positions(s: Worksheet) -> None:
     s.derive("lead_max", "Greatest lead or lag", "deg", "δ_{max}", lead)
 
 
-def _greatest_accelerations(s: Worksheet, case: HookeCase, joint: Joint, rpm: float) -> None:
+def _greatest_accelerations(s: Worksheet, case: HookeCase, joint: HookesJoint, rpm: float) -> None:
     """dα/dθ = 0 is a quadratic in cos 2θ. The books drop its square term."""
     if case.as_typed.is_in_radians(rpm):
         omega = s.let("ω", rpm * RPM, "rad/s")
@@ -142,7 +142,7 @@ def _greatest_accelerations(s: Worksheet, case: HookeCase, joint: Joint, rpm: fl
     s.add("alpha_max_approx", "That acceleration by the books", None, "rad/s2", "α_{b}", note=note)
 
 
-def _at_angle(s: Worksheet, joint: Joint) -> None:
+def _at_angle(s: Worksheet, joint: HookesJoint) -> None:
     lead = "atan((1 − [k])·sin [θ]·cos [θ] / ([k]·cos² [θ] + sin² [θ]))"
     s.derive("lead", "Lead of the driven shaft", "deg", "δ", lead)
     s.derive("driven_angle", "Turn of the driven shaft", "deg", "φ", "[θ] + [δ]")
@@ -160,7 +160,7 @@ def _at_angle(s: Worksheet, joint: Joint) -> None:
         s.results["alpha_intermediate"].senses = _GAINING
 
 
-def _torques(s: Worksheet, case: HookeCase, joint: Joint) -> None:
+def _torques(s: Worksheet, case: HookeCase, joint: HookesJoint) -> None:
     """No power is lost, so what the driver gives goes to the driven shaft or speeds up the intermediate one."""
     inertias = [inertia for inertia in (case.intermediate_inertia, _inertia(s)) if inertia]
     s.judge_by("N*m", *(inertia * (joint.rpm * RPM) ** 2 for inertia in inertias if joint.rpm))
@@ -245,7 +245,7 @@ def _extreme(s: Worksheet, case: HookeCase, key: str, sign: int) -> float:
     return sign * height(summit(height, best - step, best, best + step, 1e-6))
 
 
-def _note_lacks(s: Worksheet, case: HookeCase, joint: Joint) -> None:
+def _note_lacks(s: Worksheet, case: HookeCase, joint: HookesJoint) -> None:
     at_angle = "lead driven_angle velocity_ratio speed_driven alpha_driven speed_intermediate alpha_intermediate"
     torques = "torque_* inertia_torque*"
     if not joint.rpm:

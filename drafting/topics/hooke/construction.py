@@ -18,7 +18,7 @@ from drafting.board.reading import Reading
 from drafting.board.roots import root
 from drafting.case.display import Display
 from drafting.case.units import RPM
-from drafting.topics.hooke.model import Joint
+from drafting.topics.hooke.model import HookesJoint
 
 ARM = 70.0  # mm: the size of the cross has no effect on the motion
 _CURVE = np.arange(0, 90.1, 1.5)  # degrees
@@ -27,7 +27,7 @@ _CLEAR_CROSSING = Magnitude(1, 1e-6)  # a curve nearer than this to the circle c
 
 
 @dataclass
-class Drawn:
+class DrawnJoint:
     diagram: Board
     shaft_angle: float = 0
     curve: Points = field(default_factory=lambda: np.zeros(0, complex))  # of the driven shaft's speed
@@ -44,14 +44,14 @@ class _Projected(NamedTuple):
     slope: Reading  # the acceleration over the square of the driver's speed
 
 
-def construct(joint: Joint, show: Display) -> Drawn:
+def construct(joint: HookesJoint, show: Display) -> DrawnJoint:
     speed = joint.rpm if joint.rpm else 1.0
     board = Board("rpm" if joint.rpm else "", speed)
     size = show(speed, "rpm", 6) if joint.rpm else "a speed of 1"
     board.step(f"About O draw the driver's circle, of radius {on_paper(speed)} for {size}. OX is θ = 0 and OY is 90°.")
     board.mark("O", 0, -1 + 0.4j)
     board.circle(0, speed, pens.MEDIUM)
-    drawn = Drawn(board)
+    drawn = DrawnJoint(board)
     if joint.first is not None:
         drawn.shaft_angle = joint.first
     elif joint.fluctuation:
@@ -64,7 +64,7 @@ def construct(joint: Joint, show: Display) -> Drawn:
     return drawn
 
 
-def _angle_allowed(drawn: Drawn, speed: float, fluctuation: float) -> float:
+def _angle_allowed(drawn: DrawnJoint, speed: float, fluctuation: float) -> float:
     """The extremes differ by the range, and the mean is their mean proportional: a tangent and a secant."""
     board, half = drawn.diagram, speed * fluctuation / 2
     board.step(
@@ -100,7 +100,7 @@ def _restored(board: Board, start: complex, angle: float) -> complex:
     return board.meet("", board.parallel_to(start, through=0), arc)
 
 
-def _extremes(drawn: Drawn, joint: Joint, speed: float) -> float:
+def _extremes(drawn: DrawnJoint, joint: HookesJoint, speed: float) -> float:
     """The driven speeds on the two axes. Gives the second over the driver's."""
     board, first = drawn.diagram, drawn.shaft_angle
     shaft, names = ("intermediate", ("a_{i}", "b_{i}")) if joint.is_double else ("driven", ("a", "b"))
@@ -132,7 +132,7 @@ def _extremes(drawn: Drawn, joint: Joint, speed: float) -> float:
     return abs(b) / speed
 
 
-def _curves(drawn: Drawn, joint: Joint, speed: float, factor: float) -> float | None:
+def _curves(drawn: DrawnJoint, joint: HookesJoint, speed: float, factor: float) -> float | None:
     """Gives the angle at which the driven shaft's curve cuts the circle, if it does."""
     board = drawn.diagram
     board.step(
@@ -172,7 +172,7 @@ def _ratio(factor: float, angle: float) -> float:
     return _project(Board(), Circle(0, factor * ARM), angle).ratio.value
 
 
-def _projection(drawn: Drawn, joint: Joint, angle: float, show: Display) -> None:
+def _projection(drawn: DrawnJoint, joint: HookesJoint, angle: float, show: Display) -> None:
     board = drawn.projection = Board(typical=ARM)
     swings = "at the shaft angle and dropping it back"
     if joint.is_double:

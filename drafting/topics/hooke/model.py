@@ -65,7 +65,7 @@ class HookeCase(Case):
 
 
 @dataclass(frozen=True)
-class Joint:
+class HookesJoint:
     """Angles are those by which the shafts are out of line."""
 
     first: float | None  # None where the fluctuation is to fix it
@@ -89,7 +89,7 @@ class Joint:
         return self.first == self.second == 0 if self.is_crossed else equal(self.first, self.second)
 
 
-def joint_of(case: HookeCase) -> Joint:
+def joint_of(case: HookeCase) -> HookesJoint:
     one_of(case, "inertia", "mass")
     one_of(case, "load", "torque", "power")
     one_of(case, "shaft_angle", "fluctuation")
@@ -108,7 +108,7 @@ def joint_of(case: HookeCase) -> Joint:
     if _is_double(case):
         second = first if case.second_angle is None else out_of_line(case.second_angle)
     angle = None if case.angle is None else case.angle % 360
-    return Joint(first, second, case.forks == AT_RIGHT_ANGLES, _share(case), rpm_of(case.speed), angle)
+    return HookesJoint(first, second, case.forks == AT_RIGHT_ANGLES, _share(case), rpm_of(case.speed), angle)
 
 
 def out_of_line(typed: float) -> float:

@@ -7,7 +7,7 @@ from drafting.board.geometry import Floats, arc_points, bearing, polar
 from drafting.results.worksheet import Worksheet
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.panels import Given, Panel
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
@@ -15,8 +15,8 @@ from drafting.sheet.views import View
 from drafting.topics.common.views.given import Datum, speed_in_words, stated
 from drafting.topics.common.views.symbols import DASHED_RESULT
 from drafting.topics.common.wanted import is_among
-from drafting.topics.hooke.construction import ARM, Drawn
-from drafting.topics.hooke.model import AT_RIGHT_ANGLES, IN_ONE_PLANE, HookeCase, Joint
+from drafting.topics.hooke.construction import ARM, DrawnJoint
+from drafting.topics.hooke.model import AT_RIGHT_ANGLES, IN_ONE_PLANE, HookeCase, HookesJoint
 from drafting.topics.hooke.motion import through_turn
 
 _FORK, _REACH, _SHAFT = 7.0, 9.0, 34.0  # mm on the paper: half a fork's width, its length, and a shaft's
@@ -33,7 +33,7 @@ _DATA = (
 )
 
 
-def plates(case: HookeCase, joint: Joint, drawn: Drawn, sheet: Worksheet) -> list[Plate]:
+def plates(case: HookeCase, joint: HookesJoint, drawn: DrawnJoint, sheet: Worksheet) -> list[Plate]:
     listed = [key for key, result in sheet.results.items() if result.listed]
     projected = [key for key in listed if drawn.projection and is_among(key, _BESIDE_PROJECTION)]
     extremes = [key for key in listed if key not in projected]
@@ -49,7 +49,7 @@ def plates(case: HookeCase, joint: Joint, drawn: Drawn, sheet: Worksheet) -> lis
     return [*made, Plate("Motion through a turn", [_chart(case, sheet)], [Working(sheet.working)], gives=calculated)]
 
 
-def _given(case: HookeCase, joint: Joint) -> Given:
+def _given(case: HookeCase, joint: HookesJoint) -> Given:
     show, pairs = case.as_typed, []
     names = ("First angle, β_{1}", "Second angle, β_{2}") if joint.is_double else ("Shaft angle, β", "")
     for name, typed, taken in zip(
@@ -71,7 +71,7 @@ def _given(case: HookeCase, joint: Joint) -> Given:
     return Given(pairs + stated(case, _DATA))
 
 
-def _shafts_view(joint: Joint, first: float) -> View:
+def _shafts_view(joint: HookesJoint, first: float) -> View:
     def draw(canvas: Canvas) -> None:
         way = polar(1, first)
         _shaft(canvas, -_SHAFT, 0, "Driving")
@@ -110,7 +110,7 @@ def _cross(canvas: Canvas, at: complex, before: complex, after: complex, is_flat
     canvas.angle(at, at + _SHAFT * legs[0], at + _SHAFT * legs[1], wording, 0.8 * _SHAFT)
 
 
-def _polar_view(joint: Joint, drawn: Drawn) -> View:
+def _polar_view(joint: HookesJoint, drawn: DrawnJoint) -> View:
     speed = joint.rpm if joint.rpm else 1.0
     reach = speed * max(drawn.readings["velocity_ratio_max"].value, 1 / np.cos(np.radians(drawn.shaft_angle)))
 
@@ -137,7 +137,7 @@ def _polar_view(joint: Joint, drawn: Drawn) -> View:
     return View("polar", "Polar velocity diagram", drawn.diagram, over=draw, least=95, margin=11, remark=remark)
 
 
-def _projection_view(joint: Joint, drawn: Drawn) -> View:
+def _projection_view(joint: HookesJoint, drawn: DrawnJoint) -> View:
     def draw(canvas: Canvas) -> None:
         symbols.centre_lines(canvas, 0, max(ARM, drawn.second_radius))
         canvas.label_line(-min(ARM, drawn.second_radius), 0, "Plane of the shafts")
@@ -173,7 +173,7 @@ def _chart(case: HookeCase, sheet: Worksheet) -> Chart:
     return Chart("motion", caption, Axis("Turn of the driver, θ", "deg", 0, 360, 45), lanes, aspect=0.3, least=85)
 
 
-def _lane(sheet: Worksheet, columns: dict[str, Floats], label: str, unit: str, key: str, dashed: str = "") -> Lane:
+def _lane(sheet: Worksheet, columns: dict[str, Floats], label: str, unit: str, key: str, dashed: str = "") -> ChartLane:
     curves = [(columns[name], pen) for name, pen in ((dashed, DASHED_RESULT), (key, pens.RESULT)) if name in columns]
     values = np.concatenate([curve for curve, _ in curves])
     clean = sheet.magnitude(unit).clean
@@ -182,4 +182,4 @@ def _lane(sheet: Worksheet, columns: dict[str, Floats], label: str, unit: str, k
         for curve, pen in curves:
             plot.curve(columns["angle"], curve, pen)
 
-    return Lane(Axis(label, unit, clean(values.min()), clean(values.max())), draw)
+    return ChartLane(Axis(label, unit, clean(values.min()), clean(values.max())), draw)

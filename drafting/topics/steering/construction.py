@@ -21,7 +21,7 @@ class Arms(NamedTuple):
 
 
 @dataclass
-class Drawn:
+class DrawnSteering:
     """A board that the data does not call for stays None, and a size that it does not fix stays 0."""
 
     pivots: float = 0
@@ -54,8 +54,8 @@ class Drawn:
         return self.order[-1]
 
 
-def construct(case: SteeringCase) -> Drawn:
-    drawn = Drawn()
+def construct(case: SteeringCase) -> DrawnSteering:
+    drawn = DrawnSteering()
     if case.pivots:
         drawn.pivots = case.pivots
     if case.wheelbase:
@@ -73,7 +73,7 @@ def construct(case: SteeringCase) -> Drawn:
     return drawn
 
 
-def _layout(drawn: Drawn, case: SteeringCase) -> None:
+def _layout(drawn: DrawnSteering, case: SteeringCase) -> None:
     """The line from the middle of the rear axle to a pivot lies at the arms' angle: any two sizes give the third."""
     board = drawn.layout = drawn.new_board()
     slope = polar(1, 90 - drawn.arm_angle)
@@ -102,12 +102,12 @@ def _layout(drawn: Drawn, case: SteeringCase) -> None:
         board.join(drawn.m, pivot, pens.THIN)
 
 
-def _mark_pivots(board: Board, drawn: Drawn) -> None:
+def _mark_pivots(board: Board, drawn: DrawnSteering) -> None:
     board.mark("A", drawn.a, 1 + 1j, dot=False)
     board.mark("B", drawn.b, -1 + 1j, dot=False)
 
 
-def _begin_gear(drawn: Drawn, case: SteeringCase, sentence: str) -> Board:
+def _begin_gear(drawn: DrawnSteering, case: SteeringCase, sentence: str) -> Board:
     board = drawn.gear = drawn.new_board()
     board.step(f"Draw the front axle AB, {case.show(drawn.pivots, 'mm')} long. {sentence}")
     board.join(drawn.a, drawn.b)
@@ -115,7 +115,7 @@ def _begin_gear(drawn: Drawn, case: SteeringCase, sentence: str) -> Board:
     return board
 
 
-def _gear_from_rod(drawn: Drawn, case: SteeringCase, rod: float) -> None:
+def _gear_from_rod(drawn: DrawnSteering, case: SteeringCase, rod: float) -> None:
     board = _begin_gear(drawn, case, "Set the rod KL midway, with its ends on the arms. Measure their angle α.")
     upright = board.square_to(1, through=-rod / 2)
     board.extend(upright, -rod / 2)
@@ -128,7 +128,7 @@ def _gear_from_rod(drawn: Drawn, case: SteeringCase, rod: float) -> None:
     _line_in_straight(drawn, board, Arms(end, -end.conjugate()))
 
 
-def _gear_from_angle(drawn: Drawn, case: SteeringCase) -> None:
+def _gear_from_angle(drawn: DrawnSteering, case: SteeringCase) -> None:
     is_tried = case.correct_at is not None
     how = "Try angles for the arms until the rod KL also fits them at the correct turn. " if is_tried else ""
     if case.arm:
@@ -151,11 +151,11 @@ def _gear_from_angle(drawn: Drawn, case: SteeringCase) -> None:
     _line_in_straight(drawn, board, arms)
 
 
-def _link_distance(drawn: Drawn, case: SteeringCase) -> float:
+def _link_distance(drawn: DrawnSteering, case: SteeringCase) -> float:
     return case.rod_distance if case.rod_distance else drawn.pivots * _CROSS_LINK
 
 
-def _straight(board: Board, drawn: Drawn, case: SteeringCase) -> Arms:
+def _straight(board: Board, drawn: DrawnSteering, case: SteeringCase) -> Arms:
     if case.arm:
         end = board.lay_off("", drawn.a, case.arm, along=polar(1, drawn.arm_angle - 90))
     else:
@@ -164,14 +164,14 @@ def _straight(board: Board, drawn: Drawn, case: SteeringCase) -> Arms:
     return Arms(end, -end.conjugate())
 
 
-def _line_in_straight(drawn: Drawn, board: Board, arms: Arms) -> None:
+def _line_in_straight(drawn: DrawnSteering, board: Board, arms: Arms) -> None:
     drawn.straight = arms
     board.curve([drawn.a, arms.inner, arms.outer, drawn.b], pens.PHANTOM)
     board.mark("K", arms.inner, 1j * arms.inner.imag)
     board.mark("L", arms.outer, 1j * arms.inner.imag)
 
 
-def _arm_angle_by_trial(drawn: Drawn, arm: float, inner: float) -> float:
+def _arm_angle_by_trial(drawn: DrawnSteering, arm: float, inner: float) -> float:
     outer = _correct_outer(drawn, inner)
 
     def misfit(angle: float) -> float:
@@ -182,7 +182,7 @@ def _arm_angle_by_trial(drawn: Drawn, arm: float, inner: float) -> float:
     return root(misfit, LEAST_TURN, WIDEST_ARM)
 
 
-def _turn(drawn: Drawn, case: SteeringCase) -> None:
+def _turn(drawn: DrawnSteering, case: SteeringCase) -> None:
     readings, inner = drawn.readings, case.inner_angle
     if case.turning_radius or (case.outer_angle and not case.has_gear):
         _plan(drawn, case, None)
@@ -207,7 +207,7 @@ def _turn(drawn: Drawn, case: SteeringCase) -> None:
 
 
 def _steered(
-    board: Board, drawn: Drawn, case: SteeringCase, straight: Arms, angle: float, is_outer: bool = False
+    board: Board, drawn: DrawnSteering, case: SteeringCase, straight: Arms, angle: float, is_outer: bool = False
 ) -> Arms:
     """Turn one arm, and find where the rod puts the other."""
     pivots, ends, names = (drawn.a, drawn.b), list(straight), ("K′", "L′")
@@ -238,7 +238,7 @@ def _steered(
     return Arms(*ends)
 
 
-def _correct_by_trial(drawn: Drawn, case: SteeringCase) -> float | None:
+def _correct_by_trial(drawn: DrawnSteering, case: SteeringCase) -> float | None:
     straight = drawn.straight
     if not (case.arm and case.wheelbase and straight):
         return None
@@ -253,16 +253,16 @@ def _correct_by_trial(drawn: Drawn, case: SteeringCase) -> float | None:
     return first_crossing(error, scrap.measure_angle(drawn.a, straight.inner, in_line).value)
 
 
-def _centre(board: Board, drawn: Drawn, pivot: complex, angle: float) -> complex:
+def _centre(board: Board, drawn: DrawnSteering, pivot: complex, angle: float) -> complex:
     return board.meet("", board.parallel_to(polar(1, angle), through=pivot), board.parallel_to(1, through=drawn.m))
 
 
-def _correct_outer(drawn: Drawn, inner: float) -> float:
+def _correct_outer(drawn: DrawnSteering, inner: float) -> float:
     scrap = Board()
     return scrap.measure_angle(_centre(scrap, drawn, drawn.a, inner), drawn.m, drawn.b).value
 
 
-def _plan(drawn: Drawn, case: SteeringCase, inner: float | None) -> None:
+def _plan(drawn: DrawnSteering, case: SteeringCase, inner: float | None) -> None:
     """The centre of the turn, from the inner wheel's angle, or else from the outer's or its radius."""
     board = drawn.plan = drawn.new_board()
     a, b, m = drawn.a, drawn.b, drawn.m

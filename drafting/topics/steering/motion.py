@@ -11,7 +11,7 @@ from drafting.topics.steering.model import SteeringCase
 _USUAL_LOCK = 45.0
 
 
-class Gear(NamedTuple):
+class SteeringGear(NamedTuple):
     pivots: float
     arm_angle: float
     arm: float | None  # None for a Davis gear
@@ -33,8 +33,8 @@ def correct_outer_angle(ratio: float, inner: Any) -> Any:
     return np.degrees(np.arctan2(np.sin(turn), np.cos(turn) + ratio * np.sin(turn)))
 
 
-def gear_of(case: SteeringCase, sheet: Worksheet) -> Gear:
-    return Gear(sheet["pivots"], sheet["arm_angle"], case.arm)
+def gear_of(case: SteeringCase, sheet: Worksheet) -> SteeringGear:
+    return SteeringGear(sheet["pivots"], sheet["arm_angle"], case.arm)
 
 
 def through_lock(case: SteeringCase, sheet: Worksheet, inner: Floats) -> dict[str, Floats]:

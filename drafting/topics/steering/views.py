@@ -9,8 +9,8 @@ from drafting.case.display import figure
 from drafting.results.worksheet import Worksheet
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Results, Steps, Working
@@ -18,7 +18,7 @@ from drafting.sheet.views import View
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.symbols import DASHED_RESULT
 from drafting.topics.common.wanted import is_among
-from drafting.topics.steering.construction import Arms, Drawn
+from drafting.topics.steering.construction import Arms, DrawnSteering
 from drafting.topics.steering.model import SteeringCase
 from drafting.topics.steering.motion import shown_lock, through_lock
 
@@ -39,7 +39,7 @@ _DATA = (
 )
 
 
-def plates(case: SteeringCase, drawn: Drawn, sheet: Worksheet) -> list[Plate]:
+def plates(case: SteeringCase, drawn: DrawnSteering, sheet: Worksheet) -> list[Plate]:
     given, working = Given(stated(case, _DATA)), Working(sheet.working)
     views = [_view_of(board, case, drawn) for board in drawn.order] or [_layout_view(case, drawn)]
     panels: list[Panel] = [given, Steps(drawn.order), Results()]
@@ -53,13 +53,13 @@ def plates(case: SteeringCase, drawn: Drawn, sheet: Worksheet) -> list[Plate]:
     ]
 
 
-def _view_of(board: Board, case: SteeringCase, drawn: Drawn) -> View:
+def _view_of(board: Board, case: SteeringCase, drawn: DrawnSteering) -> View:
     if board is drawn.gear and drawn.straight:
         return _gear_view(case, drawn, drawn.straight)
     return _plan_view(case, drawn) if board is drawn.plan else _layout_view(case, drawn)
 
 
-def _divided(drawn: Drawn, views: list[View], given: Given, sheet: Worksheet) -> list[Plate]:
+def _divided(drawn: DrawnSteering, views: list[View], given: Given, sheet: Worksheet) -> list[Plate]:
     """The gear and the turn, each with its own steps and results."""
     if not (drawn.gear and drawn.plan):
         return []
@@ -75,7 +75,7 @@ def _divided(drawn: Drawn, views: list[View], given: Given, sheet: Worksheet) ->
     ]
 
 
-def _vehicle(canvas: Canvas, case: SteeringCase, drawn: Drawn, inner: complex = 1, outer: complex = 1) -> float:
+def _vehicle(canvas: Canvas, case: SteeringCase, drawn: DrawnSteering, inner: complex = 1, outer: complex = 1) -> float:
     """`inner` and `outer` are the directions of the stub axles. Gives half the track as drawn."""
     stub = (case.track - drawn.pivots) / 2 if case.track else 0
     half = drawn.pivots / 2 + stub
@@ -90,13 +90,13 @@ def _vehicle(canvas: Canvas, case: SteeringCase, drawn: Drawn, inner: complex = 
     return half
 
 
-def _dimension_vehicle(canvas: Canvas, drawn: Drawn, half: float) -> None:
+def _dimension_vehicle(canvas: Canvas, drawn: DrawnSteering, half: float) -> None:
     clear = 0.12 * drawn.wheelbase / canvas.mm + 5
     canvas.dimension(drawn.a, drawn.b, "c = <>", side=1, offset=clear)
     canvas.dimension(drawn.m + half, half, "b = <>", side=-1, offset=max(8, 0.7 * clear))
 
 
-def _layout_view(case: SteeringCase, drawn: Drawn) -> View:
+def _layout_view(case: SteeringCase, drawn: DrawnSteering) -> View:
     def draw(canvas: Canvas) -> None:
         _dimension_vehicle(canvas, drawn, _vehicle(canvas, case, drawn))
         if drawn.layout:
@@ -105,7 +105,7 @@ def _layout_view(case: SteeringCase, drawn: Drawn) -> View:
     return View("layout", "Going straight", drawn.layout, draw, least=60)
 
 
-def _plan_view(case: SteeringCase, drawn: Drawn) -> View:
+def _plan_view(case: SteeringCase, drawn: DrawnSteering) -> View:
     centre = drawn.centre
 
     def draw(canvas: Canvas) -> None:
@@ -121,7 +121,7 @@ def _plan_view(case: SteeringCase, drawn: Drawn) -> View:
     return View("turn", "Correct steering, to the left", drawn.plan, draw, least=100)
 
 
-def _gear_view(case: SteeringCase, drawn: Drawn, straight: Arms) -> View:
+def _gear_view(case: SteeringCase, drawn: DrawnSteering, straight: Arms) -> View:
     arms = drawn.turned if drawn.turned else straight
     pivots, ahead = (drawn.a, drawn.b), unit(1j * straight.inner.imag)
 
@@ -161,7 +161,7 @@ def _gear_view(case: SteeringCase, drawn: Drawn, straight: Arms) -> View:
     return View("gear", caption, drawn.gear, under, over, least=130, weight=1.3, margin=6, remark=remark)
 
 
-def _dimension_gear(canvas: Canvas, case: SteeringCase, drawn: Drawn, arms: Arms) -> None:
+def _dimension_gear(canvas: Canvas, case: SteeringCase, drawn: DrawnSteering, arms: Arms) -> None:
     """A Davis rod whose distance is not given is drawn at any, and so has no sizes."""
     away = -1 if case.arm else 1  # the rod's side of the axle
     canvas.dimension(drawn.a, drawn.b, "c = <>", side=-away, offset=13)
@@ -193,16 +193,16 @@ def _chart(columns: dict[str, Floats]) -> Chart:
         for values, pen in outer:
             plot.curve(inner, values, pen)
 
-    lanes = [Lane(Axis("Outer wheel, φ", "deg", 0, max(values.max() for values, _ in outer)), draw_outer)]
+    lanes = [ChartLane(Axis("Outer wheel, φ", "deg", 0, max(values.max() for values, _ in outer)), draw_outer)]
     if error is not None and is_erring:
         lanes.append(
-            Lane(Axis("Error, φ − φ_{c}", "deg", error.min(), error.max()), lambda plot: plot.curve(inner, error))
+            ChartLane(Axis("Error, φ − φ_{c}", "deg", error.min(), error.max()), lambda plot: plot.curve(inner, error))
         )
     caption = "The gear in full line, correct steering dashed" if is_erring else "Outer wheel against inner"
     return Chart("lock", caption, Axis("Inner wheel, θ", "deg", 0, inner[-1]), lanes, aspect=0.5)
 
 
-def _table(case: SteeringCase, sheet: Worksheet) -> Table:
+def _table(case: SteeringCase, sheet: Worksheet) -> RuledTable:
     lock = shown_lock(case, sheet)
     step = 5 if lock <= 50 else 10
     columns = through_lock(case, sheet, np.append(np.arange(step, lock - 0.5, step), lock))
@@ -212,4 +212,4 @@ def _table(case: SteeringCase, sheet: Worksheet) -> Table:
     cotangents = [1 / np.tan(np.radians(columns[key])) for key in ("outer_angle", "inner_angle")]
     cells = [[f"{round(value, 2) + 0:.2f}°".replace("-", "−") for value in columns[key]] for key in names]
     cells.append([figure(value) for value in cotangents[0] - cotangents[1]])
-    return Table("Through the lock", [*names.values(), "cot φ − cot θ"], list(zip(*cells, strict=True)), "rrrrr")
+    return RuledTable("Through the lock", [*names.values(), "cot φ − cot θ"], list(zip(*cells, strict=True)), "rrrrr")

@@ -6,7 +6,7 @@ from drafting.board.geometry import bearing, unit
 from drafting.board.noise import Magnitude
 from drafting.case.either import AngleOrLength
 from drafting.case.part_options import LinkKeys, PartOptions
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.keys import SynthesisCase
 
 _FIGURES = 11  # so that a position close to a dead point is still met
@@ -19,7 +19,7 @@ _PLATE_KEYS = (
 class _Numbers:
     """As a case types them: in its own units, and with no rounding noise."""
 
-    def __init__(self, case: SynthesisCase, design: Design) -> None:
+    def __init__(self, case: SynthesisCase, design: LinkageDesign) -> None:
         self._unit, self._size = case.show.unit("mm").size, Magnitude(design.size)
 
     def length(self, length: float) -> float:
@@ -34,7 +34,7 @@ def _typed(value: float) -> float:
     return int(rounded) if rounded.is_integer() else rounded
 
 
-def linkage_document(case: SynthesisCase, design: Design, position: Position) -> dict[str, Any]:
+def linkage_document(case: SynthesisCase, design: LinkageDesign, position: PrecisionPosition) -> dict[str, Any]:
     numbers = _Numbers(case, design)
     document: dict[str, Any] = {"kind": "linkage", "units": case.units, "frame": {"A": numbers.point(design.pivot)}}
     if not design.slides:
@@ -49,7 +49,7 @@ def linkage_document(case: SynthesisCase, design: Design, position: Position) ->
     return document
 
 
-def _links(design: Design, numbers: _Numbers) -> dict[str, dict[str, Any]]:
+def _links(design: LinkageDesign, numbers: _Numbers) -> dict[str, dict[str, Any]]:
     ends = {"crank": "AB", "coupler": "BC", "rocker": "DC", "lever": "DC", "rod": "CR" if design.is_lever else "BC"}
     links: dict[str, dict[str, Any]] = {
         name: {ends[name]: numbers.length(length)} for name, length in design.lengths.items() if name in ends
@@ -60,7 +60,7 @@ def _links(design: Design, numbers: _Numbers) -> dict[str, dict[str, Any]]:
     return links
 
 
-def _sliders(design: Design, numbers: _Numbers) -> dict[str, dict[str, Any]]:
+def _sliders(design: LinkageDesign, numbers: _Numbers) -> dict[str, dict[str, Any]]:
     sliders: dict[str, dict[str, Any]] = {"block": {"at": "B", "on": "lever", "along": "DC"}} if design.is_lever else {}
     if design.guide:
         name, pin = ("ram", "R") if design.is_lever else ("slider", "C")
@@ -86,7 +86,7 @@ def _as_typed(value: Any) -> Any:
     return f"{_typed(value)} mm" if isinstance(value, float) else value
 
 
-def linkage_text(document: dict[str, Any], design: Design, title: str, part: PartOptions) -> str:
+def linkage_text(document: dict[str, Any], design: LinkageDesign, title: str, part: PartOptions) -> str:
     import tomlkit
 
     text = tomlkit.document()

@@ -13,7 +13,7 @@ from drafting.results.worksheet import Worksheet
 from drafting.topics.linkage.topic import TOPIC as LINKAGE
 from drafting.topics.synthesis.analytic.closing import output_of, position_at, warn_if_poor, worst_between
 from drafting.topics.synthesis.linkage_case import linkage_document
-from drafting.topics.synthesis.model.design import Design, Position, is_in_order, short_way
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition, is_in_order, short_way
 from drafting.topics.synthesis.model.keys import SynthesisCase
 from drafting.topics.synthesis.model.tasks import Guiding, Pairing, Task
 
@@ -24,13 +24,13 @@ _NUDGES = (1, -1, 10, -10)  # degrees
 @dataclass(frozen=True)
 class Proof:
     document: dict[str, Any]  # the linkage case, in the first position that is no dead point
-    positions: Sequence[Position]  # as solved; at a dead point, which the solver refuses, as designed
+    positions: Sequence[PrecisionPosition]  # as solved; at a dead point, which the solver refuses, as designed
     limits: tuple[float, float] | None  # of a crank that cannot turn, as inputs
     travel: tuple[float, float] | None  # the crank's, from the first position to the last, if it can make that
     family: str  # Grashof's class
 
 
-def prove(case: SynthesisCase, task: Task, design: Design, sheet: Worksheet) -> Proof:
+def prove(case: SynthesisCase, task: Task, design: LinkageDesign, sheet: Worksheet) -> Proof:
     runs = [_solved(linkage_document(case, design, position)) for position in design.positions]
     positions = [_as_solved(design, run) if run else own for run, own in zip(runs, design.positions, strict=True)]
     _check_met(sheet, design, positions)
@@ -57,7 +57,7 @@ def _solved(document: dict[str, Any]) -> Analysis | None:
 
 
 def _start(
-    case: SynthesisCase, design: Design, runs: Sequence[Analysis | None]
+    case: SynthesisCase, design: LinkageDesign, runs: Sequence[Analysis | None]
 ) -> tuple[dict[str, Any], float, Analysis]:
     """The case to be written, with its input and its results."""
     for position, angle, run in zip(design.positions, design.inputs, runs, strict=True):
@@ -73,15 +73,15 @@ def _start(
     )
 
 
-def _as_solved(design: Design, run: Analysis) -> Position:
+def _as_solved(design: LinkageDesign, run: Analysis) -> PrecisionPosition:
     def point(name: str) -> complex:
         return complex(run[f"x_{name}"], run[f"y_{name}"])
 
     further = next((point(name) for name in "ER" if f"x_{name}" in run.results), None)
-    return Position(point("B"), point("C"), further)
+    return PrecisionPosition(point("B"), point("C"), further)
 
 
-def _check_met(sheet: Worksheet, design: Design, positions: Sequence[Position]) -> None:
+def _check_met(sheet: Worksheet, design: LinkageDesign, positions: Sequence[PrecisionPosition]) -> None:
     for number, (wanted, solved) in enumerate(zip(design.positions, positions, strict=True), 1):
         pairs = zip(wanted, solved, strict=True)
         miss = max(abs(one - other) for one, other in pairs if one is not None and other is not None)
@@ -90,7 +90,7 @@ def _check_met(sheet: Worksheet, design: Design, positions: Sequence[Position]) 
             sheet.warn("disagreement", f"{message} Do not trust it until you have checked it.")
 
 
-def _add_positions(sheet: Worksheet, task: Task, design: Design, positions: Sequence[Position]) -> None:
+def _add_positions(sheet: Worksheet, task: Task, design: LinkageDesign, positions: Sequence[PrecisionPosition]) -> None:
     """Inputs and outputs that are not on the sheet already."""
     pairs = task.pairs if isinstance(task, Pairing) else ()
     for number, (angle, position) in enumerate(zip(design.inputs, positions, strict=True), 1):
@@ -144,7 +144,7 @@ def _numbered(numbers: Sequence[int]) -> str:
 
 
 def _check_travel(
-    sheet: Worksheet, task: Task, design: Design, live: Sequence[int], limits: tuple[float, float] | None
+    sheet: Worksheet, task: Task, design: LinkageDesign, live: Sequence[int], limits: tuple[float, float] | None
 ) -> tuple[float, float] | None:
     """Warn of a branch or order defect. `live` indexes the positions that are no dead points."""
     angles = list(design.inputs)

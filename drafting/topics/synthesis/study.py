@@ -9,7 +9,7 @@ from drafting.topics.synthesis.analytic.function import Errors
 from drafting.topics.synthesis.analytic.results import withhold, work_out
 from drafting.topics.synthesis.construction.choosing import with_choices
 from drafting.topics.synthesis.model.building import task_of
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.keys import SynthesisCase
 from drafting.topics.synthesis.model.tasks import Guiding, Pairing, Task
 from drafting.topics.synthesis.proving import Proof, prove
@@ -18,28 +18,28 @@ _ANGLE_UNITS = {"deg": ("degrees", "rad"), "rad": ("radians", "deg")}
 
 
 @dataclass(frozen=True)
-class Study:
+class SynthesisStudy:
     case: SynthesisCase
     task: Task
     sheet: Worksheet
-    design: Design | None = None  # None where there are poles alone
+    design: LinkageDesign | None = None  # None where there are poles alone
     proof: Proof | None = None
     errors: Errors | None = None
-    turned: Position | None = None  # the linkage at the case's `angle`
+    turned: PrecisionPosition | None = None  # the linkage at the case's `angle`
 
 
-def study_of(case: SynthesisCase) -> Study:
+def study_of(case: SynthesisCase) -> SynthesisStudy:
     task = with_choices(task_of(case))
     sheet, design, errors = work_out(task)
     _state_readings(case, task, sheet)
     if design is None:
-        return Study(case, task, sheet)
+        return SynthesisStudy(case, task, sheet)
     proof = prove(case, task, design, sheet)
     withhold(sheet, task)
-    return Study(case, task, sheet, design, proof, errors, _turned(case, design, proof))
+    return SynthesisStudy(case, task, sheet, design, proof, errors, _turned(case, design, proof))
 
 
-def _turned(case: SynthesisCase, design: Design, proof: Proof) -> Position | None:
+def _turned(case: SynthesisCase, design: LinkageDesign, proof: Proof) -> PrecisionPosition | None:
     if case.angle is None:
         return None
     low, high = proof.limits or (0, 360)

@@ -53,7 +53,7 @@ def solve(case: TrainCase) -> Solution:
     return Solution(_title(train), analysis, plates, _checked_parts(case, train, analysis))
 
 
-def _compare_what_turns_give(case: TrainCase, solved: results.Solved) -> None:
+def _compare_what_turns_give(case: TrainCase, solved: results.SolvedTrain) -> None:
     """Angles; and where the input makes one turn, the output's turns are the train value."""
     analysis, last = solved.analysis, solved.ends[1]
     turns = {name: reading for name in solved.motion.speeds if (reading := analysis.results[TURNS.key(name)].reading)}

@@ -8,7 +8,7 @@ import pytest
 
 import drafting
 from drafting import solving
-from drafting.sheet.panels import Notes, Table
+from drafting.sheet.panels import Notes, RuledTable
 from tests.support.cases import drafted, example
 from tests.support.noise import noise_in
 from tests.support.sheets import all_text, drawing_faults
@@ -108,7 +108,9 @@ def test_in_inches():
 
 @pytest.mark.parametrize("law", LIFTS)
 def test_the_general_form_is_the_one_with_the_numbers_put_in(law):
-    tables = [panel for panel in panels_of(cam(law=law)) if isinstance(panel, Table) and panel.title.startswith("Fall")]
+    tables = [
+        panel for panel in panels_of(cam(law=law)) if isinstance(panel, RuledTable) and panel.title.startswith("Fall")
+    ]
     known = {"u": 0.3, "s_{0}": 20, "h": -20, "β": math.radians(120), "t": 1 / 15}
     assert tables
     for general, numbers, unit in (row for table in tables for row in table.rows):
@@ -119,7 +121,9 @@ def test_the_general_form_is_the_one_with_the_numbers_put_in(law):
 def test_laws_are_lettered_as_books_print_them():
     def lift(law):
         return (
-            next(panel for panel in panels_of(cam(law=law)) if isinstance(panel, Table)).rows[0][0].replace("\xa0", " ")
+            next(panel for panel in panels_of(cam(law=law)) if isinstance(panel, RuledTable))
+            .rows[0][0]
+            .replace("\xa0", " ")
         )
 
     assert lift("cycloidal") == "s = s_{0} + h [u − sin(2πu)/(2π)]"

@@ -4,10 +4,10 @@ import math
 import re
 
 from drafting import solving
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.topics.linkage.analytic.results import at_instant
 from drafting.topics.linkage.position.diagnosis import assemble
-from drafting.topics.linkage.working.panel import Equation, Equations, Solved, System
+from drafting.topics.linkage.working.panel import BoxedValues, EquationGroup, EquationLine, LinearSystem
 from drafting.topics.linkage.working.plates import working_plates
 
 _MM = {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8}
@@ -31,24 +31,24 @@ def worked(document):
 
 def sections(plate):
     """Those of the loops."""
-    panels = [panel for panel in plate.panels if isinstance(panel, Equations)]
+    panels = [panel for panel in plate.panels if isinstance(panel, EquationGroup)]
     return {panel.title: panel.lines for panel in panels if "series" not in panel.title}
 
 
 def table(plate, title):
-    found = next(panel for panel in plate.panels if isinstance(panel, Table) and panel.title == title)
+    found = next(panel for panel in plate.panels if isinstance(panel, RuledTable) and panel.title == title)
     return [[cell.replace("\u00a0", " ") for cell in row] for row in found.rows]
 
 
 def texts(lines):
     for line in lines:
-        if isinstance(line, System):
+        if isinstance(line, LinearSystem):
             yield from line.equations
             for row, right in zip(line.matrix, line.right, strict=True):
                 yield " + ".join(f"({a}) {x}" for a, x in zip(row, line.unknowns, strict=True)) + f" = {right}"
-        elif isinstance(line, Solved):
+        elif isinstance(line, BoxedValues):
             yield from line.statements
-        elif isinstance(line, Equation):
+        elif isinstance(line, EquationLine):
             yield line.text
 
 

@@ -10,7 +10,7 @@ import drafting
 from drafting import solving
 from drafting.case.dotted import with_values
 from drafting.topics.linkage.position.controls import control
-from drafting.topics.linkage.working.panel import Solved
+from drafting.topics.linkage.working.panel import BoxedValues
 from tests.support.cases import codes, drafted, example, refusal
 from tests.support.noise import noise_of
 from tests.support.sheets import all_text, drawing_faults
@@ -92,7 +92,9 @@ def test_the_pages_slider_keeps_the_phase():
 def test_the_working_arrives_at_the_same_rates(seed):
     _, assembly, analysis, plate = worked(random_contact(seed))
     for title, letter, key in (("Velocity", "ω", "omega"), ("Acceleration", "α", "alpha")):
-        boxed = [text.split() for text in texts(line for line in sections(plate)[title] if isinstance(line, Solved))]
+        boxed = [
+            text.split() for text in texts(line for line in sections(plate)[title] if isinstance(line, BoxedValues))
+        ]
         found = {words[0]: evaluated(words[2], {}) for words in boxed if words[0].startswith(letter)}
         right = {
             f"{letter}_{{{assembly.chain.number(body)}}}": analysis[f"{key}_{body}"] for body in assembly.chain.moving

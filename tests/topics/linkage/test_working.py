@@ -6,7 +6,7 @@ import pytest
 from drafting.case.dotted import with_values
 from drafting.sheet.drawing import compose
 from drafting.sheet.reports import Working
-from drafting.topics.linkage.working.panel import Remark, Solved, System
+from drafting.topics.linkage.working.panel import BoxedValues, LinearSystem, Remark
 from drafting.topics.linkage.working.plates import working_plates
 from tests.support.cases import example
 from tests.support.noise import noise_in
@@ -27,7 +27,7 @@ def printed(plate, title):
 
 
 def solved(plate, title):
-    lines = [line for line in sections(plate)[title] if isinstance(line, Solved)]
+    lines = [line for line in sections(plate)[title] if isinstance(line, BoxedValues)]
     return {text.split()[0]: evaluated(text.split()[2], {}) for text in texts(lines)}
 
 
@@ -59,7 +59,9 @@ def test_there_is_a_loop_for_each_pair_more_than_the_moving_links(name):
     _, assembly, _, plate = worked(example(name))
     loops = [line for line in sections(plate)["Position"] if isinstance(line, Remark) and line.text.startswith("Loop")]
     assert len(loops) == len(assembly.chain.pairs) - len(assembly.chain.moving)
-    assert all(len(line.matrix) == len(line.unknowns) for line in sections(plate)["Velocity"] if type(line) is System)
+    assert all(
+        len(line.matrix) == len(line.unknowns) for line in sections(plate)["Velocity"] if type(line) is LinearSystem
+    )
 
 
 def test_the_four_bar_reads_as_in_the_books():
@@ -156,5 +158,5 @@ def test_sheets_are_clean(name, size):
 
 
 def test_a_system_too_wide_for_its_column_is_written_out():
-    system = System([["−0.012345"] * 9] * 2, list("abcdefghi"), ["1", "2"], ["a = 1", "b = 2"])
+    system = LinearSystem([["−0.012345"] * 9] * 2, list("abcdefghi"), ["1", "2"], ["a = 1", "b = 2"])
     assert [item.text for item in system.row(120).draw(0j)] == ["a = 1", "b = 2"]

@@ -4,7 +4,7 @@ import pytest
 
 import drafting
 from drafting import solving
-from drafting.sheet.panels import Given, Table
+from drafting.sheet.panels import Given, RuledTable
 from drafting.sheet.reports import Answers, Steps, Working
 from drafting.topics.train.model.keys import Design, TrainCase, TrainLoad
 from tests.support.cases import codes, drafted, example
@@ -54,7 +54,11 @@ def test_each_result_alone_has_its_data_and_working(document, given):
 )
 def test_only_what_leads_to_the_answer_is_kept(question, views, has_table, lines):
     found, panels, names = asked(LOADED, question)
-    assert (found, any(isinstance(panel, Table) for panel in panels), ", ".join(names)) == (views, has_table, lines)
+    assert (found, any(isinstance(panel, RuledTable) for panel in panels), ", ".join(names)) == (
+        views,
+        has_table,
+        lines,
+    )
 
 
 def test_a_torque_keeps_every_line_on_its_way():

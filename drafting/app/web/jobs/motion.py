@@ -8,7 +8,7 @@ from typing import Any
 
 from drafting import solving
 from drafting.app.figures import figure_svg
-from drafting.app.positions import FIGURE_SIZE, Position, control_of, position_at, swept_extents
+from drafting.app.positions import FIGURE_SIZE, SliderFrame, control_of, position_at, swept_extents
 from drafting.app.scene import analytic_words, named_rows
 from drafting.case.errors import CaseError
 from drafting.case.fields import fold_key
@@ -69,7 +69,7 @@ class _SliderFrames:
     def samples(self) -> list[dict[str, Any]]:
         return [{"value": value, "frame": each and self._pictured(each)} for value, each in self._sampled.items()]
 
-    def _pictured(self, position: Position) -> dict[str, Any]:
+    def _pictured(self, position: SliderFrame) -> dict[str, Any]:
         settings, views, analysis = position
         figures = [
             {
@@ -85,10 +85,10 @@ class _SliderFrames:
         values = {name: analytic_words(each, analysis, self._show) for name, each in named_rows(analysis).items()}
         return {"figures": figures, "values": values, "settings": settings}
 
-    def _sample(self) -> dict[float, Position | None]:
+    def _sample(self) -> dict[float, SliderFrame | None]:
         """By the slider's value; None where the case cannot be solved."""
         least, most = self._control.least, self._control.most
-        sampled: dict[float, Position | None] = {}
+        sampled: dict[float, SliderFrame | None] = {}
         enough = time.process_time() + _SAMPLING
         for sample in _SAMPLES:
             value = least + (most - least) * (sample + 0.45) / len(_SAMPLES)

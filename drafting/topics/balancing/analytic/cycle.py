@@ -8,7 +8,7 @@ from drafting.board.geometry import Floats, Points
 from drafting.board.noise import Magnitude
 from drafting.topics.balancing.model.keys import SIDES
 from drafting.topics.balancing.model.machine import HARMONICS, Settled
-from drafting.topics.balancing.model.shaft import Placed
+from drafting.topics.balancing.model.shaft import PlacedRotor
 
 
 def columns_of(settled: Settled, angles: Floats) -> dict[str, Floats]:
@@ -66,10 +66,10 @@ class _Turn:
             columns[f"hammer_blow_{wheel.name}"] = (opposed * along).imag
         return columns
 
-    def _size(self, row: Placed, about: float | None) -> float:
+    def _size(self, row: PlacedRotor, about: float | None) -> float:
         return row.size * self._omega**2 * (1 if about is None else row.arm(about))
 
-    def _revolving(self, rows: Sequence[Placed], about: float | None) -> list[tuple[float, Points]]:
+    def _revolving(self, rows: Sequence[PlacedRotor], about: float | None) -> list[tuple[float, Points]]:
         turned = np.exp(1j * self._angles)
         return [(self._size(row, about), np.exp(1j * np.radians(row.angle)) * turned) for row in rows]
 

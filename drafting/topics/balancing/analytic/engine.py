@@ -11,7 +11,7 @@ from drafting.case.display import capitalised
 from drafting.topics.balancing.analytic.revolving import SPEED
 from drafting.topics.balancing.analytic.sheet import COUPLES, FORCES, BalanceSheet, Resultant
 from drafting.topics.balancing.model.machine import HARMONICS, Settled
-from drafting.topics.balancing.model.shaft import METRE, Placed
+from drafting.topics.balancing.model.shaft import METRE, PlacedRotor
 
 _ROD = "rod = 240"
 
@@ -20,7 +20,7 @@ class CrankSet(NamedTuple):
     """Imaginary cranks that turn together. `sense` is 0 where only their parts along the line of stroke count."""
 
     sense: int
-    rows: list[Placed]
+    rows: list[PlacedRotor]
 
     @property
     def word(self) -> str:
@@ -28,7 +28,7 @@ class CrankSet(NamedTuple):
 
 
 def crank_sets(settled: Settled, order: int) -> list[CrankSet]:
-    def cranks(sense: int, share: float) -> list[Placed]:
+    def cranks(sense: int, share: float) -> list[PlacedRotor]:
         rows = []
         for piston in settled.pistons:
             crank, bank = piston.crank, piston.bank

@@ -11,12 +11,12 @@ from drafting.topics.balancing.model.machine import Machine, Settled
 from drafting.topics.balancing.model.shaft import METRE
 
 
-class Worked(NamedTuple):
+class WorkedBalance(NamedTuple):
     sheet: BalanceSheet
     settled: Settled
 
 
-def work_out(machine: Machine) -> Worked:
+def work_out(machine: Machine) -> WorkedBalance:
     shaft = machine.to_balance
     sheet, found = balance(machine, shaft) if shaft else Balanced(BalanceSheet(show=machine.show), [])
     settled = machine.settled(found)
@@ -30,7 +30,7 @@ def work_out(machine: Machine) -> Worked:
             sheet.add(f"angle_{name}", f"Angle of crank {name}", piston.crank.angle, "deg", listed=False)
     if not machine.has_radii:
         sheet.lack("what is left out of balance", SHAKING, "crank = 60" if machine.cylinders else "radius = 100")
-        return Worked(sheet, settled)
+        return WorkedBalance(sheet, settled)
     _set_scales(sheet, settled)
     if machine.case.locomotive:
         locomotive(sheet, settled, machine.case.locomotive)
@@ -40,7 +40,7 @@ def work_out(machine: Machine) -> Worked:
         out_of_balance(sheet, settled, rows, ending)
     if not machine.cylinders and "" not in settled.out_of_balance:
         _nothing_left(sheet, machine)
-    return Worked(sheet, settled)
+    return WorkedBalance(sheet, settled)
 
 
 def _set_scales(sheet: BalanceSheet, settled: Settled) -> None:

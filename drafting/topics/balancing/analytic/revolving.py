@@ -6,12 +6,12 @@ from drafting.topics.balancing.analytic.sheet import COUPLES, FORCES, BalanceShe
 from drafting.topics.balancing.analytic.stages import Stages, size_symbol
 from drafting.topics.balancing.model.machine import Settled
 from drafting.topics.balancing.model.plan import plan_for
-from drafting.topics.balancing.model.shaft import Placed
+from drafting.topics.balancing.model.shaft import PlacedRotor
 
 SPEED = 'speed = "600 rpm"'
 
 
-def out_of_balance(sheet: BalanceSheet, settled: Settled, rows: Sequence[Placed], ending: str) -> None:
+def out_of_balance(sheet: BalanceSheet, settled: Settled, rows: Sequence[PlacedRotor], ending: str) -> None:
     """`ending` is "_before" for the shaft without its balance masses."""
     machine, about = settled.machine, settled.about
     when, mark = (" before balancing", "0") if ending else ("", "")
@@ -61,7 +61,7 @@ def _claim(sheet: BalanceSheet, symbol: str, key: str) -> None:
             sheet.working[at] = line._replace(keys=(*line.keys, key))
 
 
-def _bearing_loads(sheet: BalanceSheet, settled: Settled, rows: Sequence[Placed], ending: str, when: str) -> None:
+def _bearing_loads(sheet: BalanceSheet, settled: Settled, rows: Sequence[PlacedRotor], ending: str, when: str) -> None:
     """Each bearing holds the shaft as a balance mass in its plane would, and is pulled the opposite way."""
     shaft, mark = settled.on_bearings(rows), "″" if ending else "′"
     stages = Stages(sheet, shaft, plan_for(shaft), mark)

@@ -10,7 +10,7 @@ from drafting.board.geometry import polar
 from drafting.board.noise import Magnitude
 from drafting.results.analysis import filled
 from drafting.results.worksheet import Worksheet
-from drafting.topics.balancing.model.shaft import Placed
+from drafting.topics.balancing.model.shaft import PlacedRotor
 
 FORCES, COUPLES = "kg*m", "kg*m2"  # the units of the polygons: each is a force or couple over ω²
 _TURN = Magnitude(360)
@@ -32,7 +32,7 @@ class Resultant(NamedTuple):
         return f"[{letter}_{{{self.tag}}}]"
 
 
-class Part(NamedTuple):
+class WorkingSection(NamedTuple):
     """Where a part's lines end, and the keys of its results."""
 
     end: int
@@ -42,14 +42,14 @@ class Part(NamedTuple):
 @dataclass
 class BalanceSheet(Worksheet):
     with_units: bool = True
-    parts: dict[str, Part] = field(default_factory=dict)
+    parts: dict[str, WorkingSection] = field(default_factory=dict)
 
     @contextmanager
     def part(self, name: str) -> Iterator[None]:
         """The results found inside belong to the plate of this name."""
         start = len(self.results)
         yield
-        self.parts[name] = Part(len(self.working), list(self.results)[start:])
+        self.parts[name] = WorkingSection(len(self.working), list(self.results)[start:])
 
     @contextmanager
     def leading_to(self, keys: Iterable[str]) -> Iterator[None]:
@@ -64,10 +64,10 @@ class BalanceSheet(Worksheet):
         self.judge_by(COUPLES, size * span)
         self.judge_by("deg", 360)
 
-    def forces(self, tag: str, what: str, rows: Sequence[Placed], letters: str = "mr") -> Resultant:
+    def forces(self, tag: str, what: str, rows: Sequence[PlacedRotor], letters: str = "mr") -> Resultant:
         return self.resolve(tag, what, [(row.size, row.angle) for row in rows], FORCES, letters)
 
-    def couples(self, tag: str, what: str, rows: Sequence[Placed], about: float, letters: str = "mr") -> Resultant:
+    def couples(self, tag: str, what: str, rows: Sequence[PlacedRotor], about: float, letters: str = "mr") -> Resultant:
         terms = [(row.size * row.arm(about), row.angle) for row in rows]
         return self.resolve(tag, what, terms, COUPLES, letters.replace("mr", "mrl"))
 

@@ -12,7 +12,7 @@ from drafting.topics.balancing.model.building import machine_of
 from drafting.topics.balancing.model.keys import BalancingCase
 from drafting.topics.balancing.model.machine import Machine, Settled
 from drafting.topics.balancing.model.plan import plan_for
-from drafting.topics.balancing.model.shaft import METRE, Placed, Rotor, Shaft
+from drafting.topics.balancing.model.shaft import METRE, PlacedRotor, Rotor, Shaft
 from drafting.topics.common.slips import changed_results
 from drafting.topics.common.wanted import is_among
 from drafting.topics.topic import Slip
@@ -66,7 +66,7 @@ def _in_balancing(right: BalanceSheet, shaft: Shaft) -> Iterator[Slip]:
 
 
 def _by_couples(
-    known: list[Placed], added: list[Rotor], about: float, arm_of: Callable[[Placed], float]
+    known: list[PlacedRotor], added: list[Rotor], about: float, arm_of: Callable[[PlacedRotor], float]
 ) -> dict[str, float]:
     """Two balance masses, from couples with mistaken distances and then from the forces."""
     near, far = (rotor.placed(0, 0) for rotor in added)

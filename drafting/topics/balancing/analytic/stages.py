@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from drafting.topics.balancing.analytic.closing import Closing, OpenSide, Unbalanced
 from drafting.topics.balancing.analytic.sheet import COUPLES, FORCES, BalanceSheet
-from drafting.topics.balancing.model.plan import Opening, Plan, Stage
-from drafting.topics.balancing.model.shaft import METRE, Placed, Rotor, Shaft, arm_between
+from drafting.topics.balancing.model.plan import BalancingPlan, Stage, UnsettledSide
+from drafting.topics.balancing.model.shaft import METRE, PlacedRotor, Rotor, Shaft, arm_between
 
 
 def size_symbol(name: str, mark: str = "") -> str:
@@ -15,7 +15,7 @@ def size_symbol(name: str, mark: str = "") -> str:
 class Stages:
     """`mark` sets the symbols apart from those of another balance on the same sheet."""
 
-    def __init__(self, sheet: BalanceSheet, shaft: Shaft, plan: Plan, mark: str = "") -> None:
+    def __init__(self, sheet: BalanceSheet, shaft: Shaft, plan: BalancingPlan, mark: str = "") -> None:
         self._sheet, self._shaft, self._plan, self._mark = sheet, shaft, plan, mark
         self._rotors = {rotor.name: rotor for rotor in shaft.rotors}  # as far as they are known
         self._couples: dict[str, float] = {}  # of masses whose planes are yet to be found
@@ -31,7 +31,7 @@ class Stages:
         rotor = self._rotors[name].knowing(field, value)
         self._take(name, rotor.size, rotor.angle)
 
-    def work(self, way: tuple[int, ...], keys_of: Callable[[str], list[str]]) -> list[Placed]:
+    def work(self, way: tuple[int, ...], keys_of: Callable[[str], list[str]]) -> list[PlacedRotor]:
         """`keys_of` gives the results that hang on a mass. Raises Unbalanced."""
         stages = self._plan.stages
         for at, (stage, sign) in enumerate(zip(stages, way, strict=True)):
@@ -65,7 +65,7 @@ class Stages:
             return rotor.size
         return None if rotor.size is None or rotor.plane is None else rotor.size * self._arm(rotor)
 
-    def _open_side(self, stage: Stage, opening: Opening) -> OpenSide:
+    def _open_side(self, stage: Stage, opening: UnsettledSide) -> OpenSide:
         rotor = self._rotors[opening.name]
         length = self._length(stage, rotor)
         angle_symbol = self._theta(rotor.name)

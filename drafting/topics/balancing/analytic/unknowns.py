@@ -10,8 +10,15 @@ from drafting.topics.balancing.analytic.sheet import FORCES, BalanceSheet
 from drafting.topics.balancing.analytic.simultaneous import roots_for
 from drafting.topics.balancing.analytic.stages import Stages, size_symbol
 from drafting.topics.balancing.model.machine import Machine
-from drafting.topics.balancing.model.plan import Plan, conditions, counted, plan_for
-from drafting.topics.balancing.model.shaft import Placed, Rotor, Shaft, in_order_of_choice, is_in_order, uses_every_mass
+from drafting.topics.balancing.model.plan import BalancingPlan, conditions, counted, plan_for
+from drafting.topics.balancing.model.shaft import (
+    PlacedRotor,
+    Rotor,
+    Shaft,
+    in_order_of_choice,
+    is_in_order,
+    uses_every_mass,
+)
 
 SHAKING = "primary_* secondary_* unbalance* angle_of_* bearing_load_* shaking_force"  # what balancing leaves
 _WORDS = ("mr", "mass", "weight", "radius", "angle", "plane")
@@ -23,7 +30,7 @@ _NO_ROOT = (
 
 class Balanced(NamedTuple):
     sheet: BalanceSheet
-    rows: list[Placed]
+    rows: list[PlacedRotor]
 
 
 def balance(machine: Machine, shaft: Shaft) -> Balanced:
@@ -57,7 +64,9 @@ def every_balance(machine: Machine, shaft: Shaft) -> list[Balanced]:
     return in_order_of_choice(shaft, found, lambda one: one.rows)
 
 
-def _worked(machine: Machine, shaft: Shaft, plan: Plan, way: tuple[int, ...], assumed: float | None) -> Balanced:
+def _worked(
+    machine: Machine, shaft: Shaft, plan: BalancingPlan, way: tuple[int, ...], assumed: float | None
+) -> Balanced:
     sheet = BalanceSheet(show=machine.show)
     stages = Stages(sheet, shaft, plan)
 
@@ -75,7 +84,7 @@ def _worked(machine: Machine, shaft: Shaft, plan: Plan, way: tuple[int, ...], as
     return Balanced(sheet, rows)
 
 
-def _refusal(shaft: Shaft, plan: Plan, reasons: list[str]) -> str:
+def _refusal(shaft: Shaft, plan: BalancingPlan, reasons: list[str]) -> str:
     # A negative mass comes of polygons that do close, and so says the most.
     negative = [reason for reason in reasons if "negative" in reason]
     if plan.trial:
@@ -87,7 +96,7 @@ def _refusal(shaft: Shaft, plan: Plan, reasons: list[str]) -> str:
     return f'{counted(shaft)}, and {reason} Put "?" for {short} more{or_static}.'
 
 
-def _record(sheet: BalanceSheet, machine: Machine, rotor: Rotor, row: Placed) -> None:
+def _record(sheet: BalanceSheet, machine: Machine, rotor: Rotor, row: PlacedRotor) -> None:
     name, size = rotor.name, size_symbol(rotor.name)
     if rotor.size is None:
         word = rotor.word_for("size")
@@ -112,7 +121,7 @@ def _record(sheet: BalanceSheet, machine: Machine, rotor: Rotor, row: Placed) ->
 
 
 def _choice_in_words(shaft: Shaft, ways: list[Balanced], number: int, show: Display) -> str:
-    def in_words(rows: list[Placed]) -> str:
+    def in_words(rows: list[PlacedRotor]) -> str:
         return listed(
             _value_in_words(rotor, row, field, show)
             for rotor, row in zip(shaft.rotors, rows, strict=True)
@@ -124,7 +133,7 @@ def _choice_in_words(shaft: Shaft, ways: list[Balanced], number: int, show: Disp
     return f"The polygons close in {len(ways)} ways, and this is {reason}. Adding {'; '.join(others)}."
 
 
-def _why_first(shaft: Shaft, first: list[Placed], second: list[Placed]) -> str:
+def _why_first(shaft: Shaft, first: list[PlacedRotor], second: list[PlacedRotor]) -> str:
     if uses_every_mass(first) and not uses_every_mass(second):
         return "the one that uses every mass"
     if is_in_order(first) and not is_in_order(second):
@@ -135,7 +144,7 @@ def _why_first(shaft: Shaft, first: list[Placed], second: list[Placed]) -> str:
     return f"the one with the least angle for {min(turned, key=lambda rotor: rotor.size is None).name}"
 
 
-def _value_in_words(rotor: Rotor, row: Placed, field: str, show: Display) -> str:
+def _value_in_words(rotor: Rotor, row: PlacedRotor, field: str, show: Display) -> str:
     word = rotor.word_for(field)
     unit = {"mass": "kg", "mr": FORCES, "angle": "deg"}.get(word, "mm")
     values = {"mr": row.size, "angle": round(row.angle, 3) % 360}

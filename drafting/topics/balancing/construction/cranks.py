@@ -9,11 +9,11 @@ from drafting.board.noise import Magnitude
 from drafting.board.reading import Reading
 from drafting.case.display import Display
 from drafting.topics.balancing.model.machine import Piston, Settled
-from drafting.topics.balancing.model.shaft import Placed
+from drafting.topics.balancing.model.shaft import PlacedRotor
 from drafting.topics.common.construction.force_polygon import ForcePolygon
 
 
-def imaginary_cranks(settled: Settled, order: int) -> dict[str, list[Placed]]:
+def imaginary_cranks(settled: Settled, order: int) -> dict[str, list[PlacedRotor]]:
     """By the name of each set: "direct" and "reverse", or "" for the one set that an in-line engine needs."""
     if not settled.machine.has_reverse_cranks(order):
         return {"": [_stepped(piston, piston.crank, order) for piston in settled.pistons]}
@@ -26,7 +26,7 @@ def imaginary_cranks(settled: Settled, order: int) -> dict[str, list[Placed]]:
     return {"direct": [*direct, *settled.masses] if order == 1 else direct, "reverse": reverse}
 
 
-def _stepped(piston: Piston, crank: Placed, order: int) -> Placed:
+def _stepped(piston: Piston, crank: PlacedRotor, order: int) -> PlacedRotor:
     """The secondary crank lies as far beyond the real one as that does from the line of stroke."""
     if order == 1:
         return crank

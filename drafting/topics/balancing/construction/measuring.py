@@ -14,7 +14,7 @@ from drafting.topics.balancing.construction.wording import tell_balance, tell_la
 from drafting.topics.balancing.model.keys import SIDES, LocomotiveKeys
 from drafting.topics.balancing.model.machine import HARMONICS, Machine, Settled
 from drafting.topics.balancing.model.plan import plan_for
-from drafting.topics.balancing.model.shaft import METRE, Placed, Shaft
+from drafting.topics.balancing.model.shaft import METRE, PlacedRotor, Shaft
 
 
 @dataclass
@@ -56,7 +56,7 @@ def _closed(machine: Machine, shaft: Shaft, solution: int = 1) -> DrawnShaft:
     return drawings[solution - 1]
 
 
-def _left_open(machine: Machine, rows: Sequence[Placed], about: float | None, title: str = "") -> DrawnShaft:
+def _left_open(machine: Machine, rows: Sequence[PlacedRotor], about: float | None, title: str = "") -> DrawnShaft:
     """The polygons of masses that are all known, with their resultants."""
     drawn = DrawnShaft(list(rows), [], about)
     lengths = {False: [row.size for row in rows]}
@@ -93,7 +93,7 @@ def _read_unknowns(drawn: DrawnMachine, shaft: Shaft, balanced: DrawnShaft) -> N
             readings[f"radius_{name}"] = reading * (METRE / rotor.mass)
 
 
-def _out_of_balance(drawn: DrawnMachine, rows: Sequence[Placed], ending: str) -> None:
+def _out_of_balance(drawn: DrawnMachine, rows: Sequence[PlacedRotor], ending: str) -> None:
     settled, machine, readings = drawn.settled, drawn.settled.machine, drawn.readings
     shaft = _left_open(machine, rows, settled.about)
     drawn.parts[f"unbalance{ending}"] = {"": shaft}

@@ -8,8 +8,8 @@ from string import ascii_lowercase
 from drafting.board.geometry import cross, polar
 from drafting.board.marks import Step
 from drafting.board.reading import Reading
-from drafting.topics.balancing.model.plan import Plan, Stage
-from drafting.topics.balancing.model.shaft import CLOSED, METRE, Placed, Rotor, Shaft, arm_between
+from drafting.topics.balancing.model.plan import BalancingPlan, Stage
+from drafting.topics.balancing.model.shaft import CLOSED, METRE, PlacedRotor, Rotor, Shaft, arm_between
 from drafting.topics.common.construction.force_polygon import ForcePolygon, PolygonSide
 
 _CORNERS = ascii_lowercase.replace("o", "")
@@ -55,7 +55,7 @@ class LetteredPolygon(ForcePolygon):
 class DrawnShaft:
     """A set of masses, with its polygons in the order drawn. `readings` are by a mass's name and field."""
 
-    rows: list[Placed]
+    rows: list[PlacedRotor]
     polygons: list[LetteredPolygon]
     about: float | None
     readings: dict[tuple[str, str], Reading] = field(default_factory=dict)
@@ -79,8 +79,8 @@ def angle_of(side: PolygonSide, is_reversed: bool = False) -> Reading:
     return side.direction().map(in_turn)
 
 
-class Polygons:
-    def __init__(self, shaft: Shaft, plan: Plan, assumed: float | None = None) -> None:
+class BalancingPolygons:
+    def __init__(self, shaft: Shaft, plan: BalancingPlan, assumed: float | None = None) -> None:
         self._shaft, self._plan = shaft, plan
         known = shaft.assuming(*plan.trial, assumed) if plan.trial and assumed is not None else shaft
         self._rotors = {rotor.name: rotor for rotor in known.rotors}

@@ -9,30 +9,30 @@ from itertools import pairwise
 from drafting.board.geometry import NoMeeting
 from drafting.board.noise import NOISE
 from drafting.board.roots import boundary, root, summit
-from drafting.topics.balancing.construction.polygons import DrawnShaft, Polygons
-from drafting.topics.balancing.model.plan import Plan
+from drafting.topics.balancing.construction.polygons import BalancingPolygons, DrawnShaft
+from drafting.topics.balancing.model.plan import BalancingPlan
 from drafting.topics.balancing.model.shaft import Shaft, in_order_of_choice
 
 _STEPS = (2, 0.05)  # degrees between trials: the second is for arcs that meet over only a narrow range
 _FINE = 1e-9  # degrees
 
 
-def every_drawing(shaft: Shaft, plan: Plan) -> list[DrawnShaft]:
+def every_drawing(shaft: Shaft, plan: BalancingPlan) -> list[DrawnShaft]:
     coarse, fine = _STEPS
     return _drawings(shaft, plan, coarse) or _drawings(shaft, plan, fine)
 
 
-def _drawings(shaft: Shaft, plan: Plan, step: float) -> list[DrawnShaft]:
+def _drawings(shaft: Shaft, plan: BalancingPlan, step: float) -> list[DrawnShaft]:
     drawings = []
     for way in plan.ways(shaft):
         for assumed in _good_trials(shaft, plan, way, step) if plan.trial else [None]:
             with suppress(NoMeeting):
-                if drawn := Polygons(shaft, plan, assumed).drawn(way):
+                if drawn := BalancingPolygons(shaft, plan, assumed).drawn(way):
                     drawings.append(drawn)
     return in_order_of_choice(shaft, drawings, lambda drawn: drawn.rows)
 
 
-def _good_trials(shaft: Shaft, plan: Plan, way: tuple[int, ...], step: float) -> list[float]:
+def _good_trials(shaft: Shaft, plan: BalancingPlan, way: tuple[int, ...], step: float) -> list[float]:
     assert plan.trial
     is_angle = plan.trial[1] == "angle"
 
@@ -44,7 +44,7 @@ def _good_trials(shaft: Shaft, plan: Plan, way: tuple[int, ...], step: float) ->
     @cache
     def miss(degrees: float) -> float:
         try:
-            return Polygons(shaft, plan, assumed(degrees)).miss(way)
+            return BalancingPolygons(shaft, plan, assumed(degrees)).miss(way)
         except NoMeeting:
             return math.nan
 

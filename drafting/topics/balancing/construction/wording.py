@@ -7,7 +7,7 @@ from drafting.board.noise import equal
 from drafting.case.display import Display
 from drafting.case.errors import listed
 from drafting.topics.balancing.construction.polygons import DrawnShaft, LetteredPolygon
-from drafting.topics.balancing.model.plan import Plan, Stage
+from drafting.topics.balancing.model.plan import BalancingPlan, Stage
 from drafting.topics.balancing.model.shaft import Shaft, arm_between
 
 
@@ -44,7 +44,7 @@ def plane_in_words(drawn: DrawnShaft, show: Display) -> str:
     return f"the plane at {show(about, 'mm')}"
 
 
-def tell_balance(drawn: DrawnShaft, shaft: Shaft, plan: Plan, show: Display) -> None:
+def tell_balance(drawn: DrawnShaft, shaft: Shaft, plan: BalancingPlan, show: Display) -> None:
     for polygon, stage in zip(drawn.polygons, plan.stages, strict=True):
         tell_laying(polygon, drawn, show)
         assert polygon.ending
@@ -89,7 +89,7 @@ def _closure(polygon: LetteredPolygon, stage: Stage) -> str:
     return f"Draw {listed(loci)}, to meet at {corner}. Then {tip}{corner} is {first}, and {corner}{start} is {second}."
 
 
-def _measuring(stage: Stage, shaft: Shaft, plan: Plan) -> str:
+def _measuring(stage: Stage, shaft: Shaft, plan: BalancingPlan) -> str:
     clauses = []
     for opening in stage.openings:
         rotor, wanted = shaft(opening.name), []

@@ -45,7 +45,7 @@ def _radius(raw: Any, context: Context) -> float:
 KMH = ShownUnit("km/h", units.VELOCITY.factors["km/h"])
 
 
-class Pace(NamedTuple):
+class RunningSpeed(NamedTuple):
     """A shaft's speed in rpm, or a locomotive's along the track in m/s."""
 
     value: float
@@ -53,12 +53,12 @@ class Pace(NamedTuple):
     sense: int | None
 
 
-def _pace(raw: Any, context: Context) -> Pace:
+def _pace(raw: Any, context: Context) -> RunningSpeed:
     measure = units.VELOCITY if _is_typed_in(units.VELOCITY, raw, context) else units.SPIN_RPM
     speed = read_quantity(raw, measure, context)
     if not speed.value:
         raise ValueError("nothing shakes at rest. Give a speed above zero, or leave the key out.")
-    return Pace(abs(speed.value), measure.unit, -1 if speed.value < 0 else speed.sense)
+    return RunningSpeed(abs(speed.value), measure.unit, -1 if speed.value < 0 else speed.sense)
 
 
 def _firing_order(raw: Any, context: Context) -> tuple[str, ...]:
@@ -83,6 +83,6 @@ ProductEntry = Annotated[MassOrWeight | Sought, _or_sought(partial(_amount, usua
 RadiusEntry = Annotated[float | Sought, _or_sought(_radius)]
 AngleEntry = Annotated[float | Sought, _or_sought(lambda raw, context: read_value(raw, units.ANGLE, context))]
 PlaneEntry = Annotated[float | Sought, _or_sought(lambda raw, context: read_value(raw, units.LENGTH, context))]
-Speed = Annotated[Pace, reader(_pace)]
+Speed = Annotated[RunningSpeed, reader(_pace)]
 FiringOrder = Annotated[tuple[str, ...], reader(_firing_order, str | list[str | int])]
 Reference = Annotated[str | float, reader(_reference)]

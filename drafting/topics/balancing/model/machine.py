@@ -9,7 +9,7 @@ from drafting.board.noise import exceeds
 from drafting.case.display import Display
 from drafting.case.errors import CaseError
 from drafting.topics.balancing.model.keys import SIDES, BalancingCase
-from drafting.topics.balancing.model.shaft import METRE, Placed, Rotor, Shaft, arm_between, held_at
+from drafting.topics.balancing.model.shaft import METRE, PlacedRotor, Rotor, Shaft, arm_between, held_at
 
 HARMONICS = {"primary": 1, "secondary": 2}
 
@@ -24,12 +24,12 @@ class Cylinder(NamedTuple):
 class Piston(NamedTuple):
     """A cylinder with nothing left to find."""
 
-    crank: Placed
+    crank: PlacedRotor
     bank: float
     ratio: float | None  # n, rod over crank
     revolving: float
 
-    def with_revolving(self, share: float) -> Placed:
+    def with_revolving(self, share: float) -> PlacedRotor:
         """The revolving mass and a share of the reciprocating, at the crank pin."""
         crank = self.crank
         assert crank.mass is not None and crank.radius is not None
@@ -96,31 +96,31 @@ class Machine:
         has_couples = self.has_planes and self.case.balance == "dynamic"
         return Shaft(tuple(rotors), has_couples, self.reference_among(self.rotors))
 
-    def reference_among(self, rows: Sequence[Rotor] | Sequence[Placed]) -> float | None:
+    def reference_among(self, rows: Sequence[Rotor] | Sequence[PlacedRotor]) -> float | None:
         named = self.case.reference
         if not isinstance(named, str):
             return named
         planes = {row.name: row.plane for row in rows} | self.case.bearings
         return planes[named]
 
-    def settled(self, found: Sequence[Placed] = ()) -> "Settled":
+    def settled(self, found: Sequence[PlacedRotor] = ()) -> "Settled":
         """The equations and the construction each settle it with the values that they have found."""
         rows = {row.name: row for row in found}
 
-        def placed(rotor: Rotor) -> Placed:
+        def placed(rotor: Rotor) -> PlacedRotor:
             return rows[rotor.name] if rotor.unknowns else rotor.placed()
 
         pistons = [self._piston(cylinder, placed(cylinder.crank)) for cylinder in self.cylinders]
         return Settled(self, tuple(map(placed, self.masses)), tuple(pistons))
 
-    def _piston(self, cylinder: Cylinder, crank: Placed) -> Piston:
+    def _piston(self, cylinder: Cylinder, crank: PlacedRotor) -> Piston:
         if cylinder.crank.radius is None:
             _check_found_crank(crank, cylinder.rod, self.show)
         ratio = cylinder.rod / crank.radius if cylinder.rod and crank.radius else self.case.rod_ratio
         return Piston(crank, cylinder.bank, ratio, cylinder.revolving)
 
 
-def _check_found_crank(crank: Placed, rod: float | None, show: Display) -> None:
+def _check_found_crank(crank: PlacedRotor, rod: float | None, show: Display) -> None:
     key = f"cylinders.{crank.name}.crank"
     if not crank.radius:
         raise CaseError("the others balance by themselves, which leaves this no throw. Take the cylinder out.", key)
@@ -131,11 +131,11 @@ def _check_found_crank(crank: Placed, rod: float | None, show: Display) -> None:
 
 class Settled(NamedTuple):
     machine: Machine
-    masses: tuple[Placed, ...]
+    masses: tuple[PlacedRotor, ...]
     pistons: tuple[Piston, ...]
 
     @property
-    def rows(self) -> list[Placed]:
+    def rows(self) -> list[PlacedRotor]:
         return [*(piston.crank for piston in self.pistons), *self.masses]
 
     @property
@@ -149,7 +149,7 @@ class Settled(NamedTuple):
         return (min(planes) + max(planes)) / 2 if planes else self.masses[0].plane
 
     @property
-    def out_of_balance(self) -> dict[str, list[Placed]]:
+    def out_of_balance(self) -> dict[str, list[PlacedRotor]]:
         """The states of a plain shaft that shake it, by the ending of their results' keys."""
         machine, shaft = self.machine, self.machine.to_balance
         if machine.cylinders or not machine.has_radii:
@@ -162,7 +162,7 @@ class Settled(NamedTuple):
             states[""] = list(self.masses)
         return states
 
-    def on_bearings(self, rows: Sequence[Placed]) -> Shaft:
+    def on_bearings(self, rows: Sequence[PlacedRotor]) -> Shaft:
         return held_at(rows, (Rotor(name, None, None, plane) for name, plane in self.machine.case.bearings.items()))
 
     @property
@@ -172,7 +172,7 @@ class Settled(NamedTuple):
         return held_at(shares, (rotor for rotor in self.machine.masses if rotor.name in SIDES))
 
     @property
-    def unbalanced_share(self) -> list[Placed]:
+    def unbalanced_share(self) -> list[PlacedRotor]:
         return [piston.crank.times(1 - self.machine.fraction) for piston in self.pistons]
 
     @property

@@ -10,7 +10,7 @@ from drafting.case.errors import CaseError, listed
 from drafting.topics.balancing.model.shaft import CLOSED, Rotor, Shaft, arm_between
 
 
-class Opening(NamedTuple):
+class UnsettledSide(NamedTuple):
     """A side that is not known in full when its polygon is drawn."""
 
     name: str
@@ -26,7 +26,7 @@ class Stage(NamedTuple):
     """One polygon. Sides of known line come first among its `openings`."""
 
     is_couple: bool
-    openings: tuple[Opening, ...]
+    openings: tuple[UnsettledSide, ...]
 
     @property
     def word(self) -> str:
@@ -41,7 +41,7 @@ class Stage(NamedTuple):
         return [opening.name for opening in self.openings]
 
 
-class Plan(NamedTuple):
+class BalancingPlan(NamedTuple):
     stages: tuple[Stage, ...]
     about: float  # the reference plane
     trial: tuple[str, str] | None = None  # the name and field of an unknown that no polygon gives until it is assumed
@@ -68,12 +68,12 @@ def conditions(shaft: Shaft) -> int:
     return 4 if shaft.has_couples else 2
 
 
-def plan_for(shaft: Shaft) -> Plan:
+def plan_for(shaft: Shaft) -> BalancingPlan:
     count = len(shaft.unknowns)
     if count > conditions(shaft):
         raise CaseError(f"{counted(shaft)}. Give {count - conditions(shaft)} more of them.")
     if not shaft.has_couples:
-        return Plan((_force_stage(shaft.rotors),), 0.0)
+        return BalancingPlan((_force_stage(shaft.rotors),), 0.0)
     plans = list(_orders(shaft))
     for plan in plans:
         if count - plan.stages[0].unknowns > 2:
@@ -96,7 +96,7 @@ def _named(shaft: Shaft) -> str:
     return listed(f"{rotor.word_for(field)}_{rotor.name}" for rotor, field in shaft.unknowns)
 
 
-def _lopsided(shaft: Shaft, plan: Plan) -> str:
+def _lopsided(shaft: Shaft, plan: BalancingPlan) -> str:
     first, second = plan.stages
     mend = "Spread them over more planes" if first.is_couple else 'Give a plane, and put "?" for a mass or angle'
     return (
@@ -105,36 +105,40 @@ def _lopsided(shaft: Shaft, plan: Plan) -> str:
     )
 
 
-def _orders(shaft: Shaft) -> Iterator[Plan]:
+def _orders(shaft: Shaft) -> Iterator[BalancingPlan]:
     """The forces first, or the couples about each plane that is given."""
     rotors = shaft.rotors
     planes = [rotor.plane for rotor in sorted(rotors, key=lambda rotor: not rotor.unknowns) if rotor.plane is not None]
     if shaft.reference is not None:
         planes.insert(0, shaft.reference)
-    adrift = tuple(Opening(rotor.name, True, False) for rotor in rotors if rotor.plane is None)
-    yield Plan((_force_stage(rotors), Stage(True, adrift)), planes[0])
+    adrift = tuple(UnsettledSide(rotor.name, True, False) for rotor in rotors if rotor.plane is None)
+    yield BalancingPlan((_force_stage(rotors), Stage(True, adrift)), planes[0])
     for about in planes:
         in_plane = [rotor for rotor in rotors if rotor.plane is not None and not arm_between(rotor.plane, about)]
         couples = [
-            Opening(rotor.name, rotor.angle is not None, rotor.size is not None and rotor.plane is not None)
+            UnsettledSide(rotor.name, rotor.angle is not None, rotor.size is not None and rotor.plane is not None)
             for rotor in rotors
             if rotor not in in_plane
         ]
         # The couple of a mass with neither size nor plane gives only their product.
-        unsized = [Opening(rotor.name, True, False) for rotor in rotors if rotor.size is None and rotor.plane is None]
-        yield Plan((_stage(True, couples), _stage(False, [*_force_stage(in_plane).openings, *unsized])), about)
+        unsized = [
+            UnsettledSide(rotor.name, True, False) for rotor in rotors if rotor.size is None and rotor.plane is None
+        ]
+        yield BalancingPlan((_stage(True, couples), _stage(False, [*_force_stage(in_plane).openings, *unsized])), about)
 
 
 def _force_stage(rotors: tuple[Rotor, ...] | list[Rotor]) -> Stage:
-    return _stage(False, [Opening(rotor.name, rotor.angle is not None, rotor.size is not None) for rotor in rotors])
+    return _stage(
+        False, [UnsettledSide(rotor.name, rotor.angle is not None, rotor.size is not None) for rotor in rotors]
+    )
 
 
-def _stage(is_couple: bool, sides: list[Opening]) -> Stage:
+def _stage(is_couple: bool, sides: list[UnsettledSide]) -> Stage:
     openings = [side for side in sides if side.unknowns]
     return Stage(is_couple, tuple(sorted(openings, key=lambda opening: not opening.has_line)))
 
 
-def _trials(shaft: Shaft) -> Iterator[Plan]:
+def _trials(shaft: Shaft) -> Iterator[BalancingPlan]:
     """With one unknown assumed, the first polygon closes, and the gap in the second says how wrong that was.
 
     The angle of a small mass is best, since the first polygon then closes over the widest range of trials.

@@ -50,7 +50,9 @@ class Rotor(NamedTuple):
         values: dict[str, Any] = {field: value}
         return self._replace(**values)
 
-    def placed(self, size: float | None = None, angle: float | None = None, plane: float | None = None) -> "Placed":
+    def placed(
+        self, size: float | None = None, angle: float | None = None, plane: float | None = None
+    ) -> "PlacedRotor":
         """With values for its unknowns."""
         size, angle, plane = (
             found if given is None else given
@@ -62,10 +64,10 @@ class Rotor(NamedTuple):
             mass = size * METRE / radius
         elif self.size is None and mass is not None:
             radius = size * METRE / mass
-        return Placed(self.name, size, angle, plane, mass, radius)
+        return PlacedRotor(self.name, size, angle, plane, mass, radius)
 
 
-class Placed(NamedTuple):
+class PlacedRotor(NamedTuple):
     """A row with nothing left to find."""
 
     name: str
@@ -83,7 +85,7 @@ class Placed(NamedTuple):
         """Its distance from a reference plane, in metres."""
         return arm_between(self.plane, about)
 
-    def times(self, share: float) -> "Placed":
+    def times(self, share: float) -> "PlacedRotor":
         return self._replace(size=self.size * share, mass=None if self.mass is None else self.mass * share)
 
 
@@ -120,23 +122,23 @@ class Shaft(NamedTuple):
         return self._replace(rotors=tuple(rotors))
 
 
-def held_at(rows: Iterable[Placed], supports: Iterable[Rotor]) -> Shaft:
+def held_at(rows: Iterable[PlacedRotor], supports: Iterable[Rotor]) -> Shaft:
     """Known masses, with two unknown ones that stand for bearings or wheels."""
     return Shaft((*(Rotor(*row) for row in rows), *supports), has_couples=True)
 
 
-def uses_every_mass(rows: Sequence[Placed]) -> bool:
+def uses_every_mass(rows: Sequence[PlacedRotor]) -> bool:
     sizes = Magnitude.of(*(row.size for row in rows), noise=100 * CLOSED)
     return not any(sizes.is_zero(row.size) for row in rows)
 
 
-def is_in_order(rows: Sequence[Placed]) -> bool:
+def is_in_order(rows: Sequence[PlacedRotor]) -> bool:
     """Whether the planes follow each other along the shaft as they are listed."""
     steps = [arm_between(second.plane, first.plane) for first, second in pairwise(rows)]
     return all(step >= 0 for step in steps) or all(step <= 0 for step in steps)
 
 
-def in_order_of_choice(shaft: Shaft, solutions: Iterable[T], rows_of: Callable[[T], Sequence[Placed]]) -> list[T]:
+def in_order_of_choice(shaft: Shaft, solutions: Iterable[T], rows_of: Callable[[T], Sequence[PlacedRotor]]) -> list[T]:
     """Each once. First come those that use every mass, then those with the planes as listed, and then the least
     angle of the first given mass that has none.
     """
@@ -155,6 +157,6 @@ def in_order_of_choice(shaft: Shaft, solutions: Iterable[T], rows_of: Callable[[
     return distinct
 
 
-def _are_alike(first: Sequence[Placed], second: Sequence[Placed]) -> bool:
+def _are_alike(first: Sequence[PlacedRotor], second: Sequence[PlacedRotor]) -> bool:
     sizes = Magnitude.of(*(row.size for row in first), noise=10 * CLOSED)
     return all(sizes.equal(one.vector, other.vector) for one, other in zip(first, second, strict=True))

@@ -13,7 +13,7 @@ from drafting.sheet.lettering import SMALL
 from drafting.sheet.views import View
 from drafting.topics.balancing.construction.polygons import DrawnShaft
 from drafting.topics.balancing.model.machine import Cylinder, Machine
-from drafting.topics.balancing.model.shaft import CLOSED, Placed
+from drafting.topics.balancing.model.shaft import CLOSED, PlacedRotor
 
 _PLAIN_RADIUS = 100.0  # for every mass, in a diagram that is not to scale
 _BALL = 2.2  # mm on the paper
@@ -59,7 +59,7 @@ def _turned(canvas: Canvas, ends: list[complex], turn: float) -> None:
     canvas.label(turned[0], "at α", turned[0], SMALL, clear=_BALL + 0.8)
 
 
-def _masses(canvas: Canvas, rows: list[Placed], ends: dict[str, complex], found: set[str]) -> None:
+def _masses(canvas: Canvas, rows: list[PlacedRotor], ends: dict[str, complex], found: set[str]) -> None:
     same = Magnitude.of(*ends.values(), noise=CLOSED)
     for row in rows:
         end = ends[row.name]

@@ -1,13 +1,13 @@
 """The given data, and the books' table of masses, radii and planes."""
 
 from drafting.case.display import Display
-from drafting.sheet.panels import Given, Table
+from drafting.sheet.panels import Given, RuledTable
 from drafting.topics.balancing.construction.polygons import DrawnShaft
 from drafting.topics.balancing.construction.wording import plane_in_words
 from drafting.topics.balancing.model.entries import SOUGHT
 from drafting.topics.balancing.model.keys import CylinderKeys, MassKeys
 from drafting.topics.balancing.model.machine import Machine
-from drafting.topics.balancing.model.shaft import METRE, Placed
+from drafting.topics.balancing.model.shaft import METRE, PlacedRotor
 from drafting.topics.common.model.heaviness import MassOrWeight
 from drafting.topics.common.views.given import Datum, stated
 
@@ -73,7 +73,7 @@ def _entries(keys: MassKeys | CylinderKeys, show: Display) -> str:
     return ", ".join(parts)
 
 
-def book_table(title: str, drawn: DrawnShaft, machine: Machine, radius: str = "r", remark: str = "") -> Table:
+def book_table(title: str, drawn: DrawnShaft, machine: Machine, radius: str = "r", remark: str = "") -> RuledTable:
     """In the order of the planes. `radius` heads that column: a secondary crank's is r/n."""
     show, about = machine.show, drawn.about
     length = "m" if show.units != "in" else "in"
@@ -84,7 +84,7 @@ def book_table(title: str, drawn: DrawnShaft, machine: Machine, radius: str = "r
     if about is not None:
         header += [f"l, {length}", f"{product.replace('r', 'rl')}, {show.unit('kg*m2').text}"]
 
-    def cells(row: Placed) -> list[str]:
+    def cells(row: PlacedRotor) -> list[str]:
         found = {field for name, field in drawn.readings if name == row.name}
         given_row = next((rotor for rotor in machine.rotors if rotor.name == row.name), None)
         sized = given_row.word_for("size") if given_row and "size" in found else ""
@@ -115,4 +115,4 @@ def book_table(title: str, drawn: DrawnShaft, machine: Machine, radius: str = "r
     if drawn.readings:
         notes.append("*\u00a0From the polygons.")
     rows = [cells(row) for row in sorted(drawn.rows, key=lambda row: row.plane)]
-    return Table(title, header, rows, "lrrrrrr", " ".join(filter(None, notes)))
+    return RuledTable(title, header, rows, "lrrrrrr", " ".join(filter(None, notes)))

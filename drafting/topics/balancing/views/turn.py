@@ -6,7 +6,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.board.geometry import Floats
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.topics.balancing.analytic.cycle import columns_of
 from drafting.topics.balancing.model.machine import HARMONICS, Settled
@@ -27,7 +27,7 @@ def turn_chart(settled: Settled, angle: float) -> Chart | None:
         if curves:
             values = np.concatenate(list(curves.values()))
             force = Axis(f"{way} force", "N", values.min(), values.max())
-            lanes.append(Lane(force, partial(_curves, angles, curves, angle % 360)))
+            lanes.append(ChartLane(force, partial(_curves, angles, curves, angle % 360)))
     turn = Axis("Turn of the shaft, α", "deg", 0, 360, 90)
     return Chart("turn", "Forces through one turn, as calculated", turn, lanes, aspect=0.45) if lanes else None
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.topics.common.analytic.traced import TracedSheet
 
 
@@ -18,5 +18,5 @@ def power_chart(out: TracedSheet) -> Chart:
         if out.has("belt_speed", "power") and not math.isclose(out["belt_speed"], best, rel_tol=0.01):
             plot.mark(out["belt_speed"], out["power"], "as run", -1j + (1 if out["belt_speed"] < best else -1))
 
-    lane = Lane(Axis("Power", "W", 0, 1.12 * greatest), draw)
+    lane = ChartLane(Axis("Power", "W", 0, 1.12 * greatest), draw)
     return Chart("power", "Power against speed", Axis("Speed", "m/s", 0, best * share[-1]), [lane], least=60, most=175)

@@ -4,7 +4,7 @@ import math
 
 from drafting.board import pens
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
 from drafting.topics.belt.model.keys import BeltCase
@@ -47,7 +47,7 @@ def bars_view(names: list[str], out: TracedSheet) -> View | None:
     )
 
 
-def comparison_table(case: BeltCase, out: TracedSheet) -> Table:
+def comparison_table(case: BeltCase, out: TracedSheet) -> RuledTable:
     values = {_OWN: [1.0 if key == "power_ratio" else out[key] for key, _, _ in _COLUMNS]}
     values |= {name: [out[f"{key}_{name}"] for key, _, _ in _COLUMNS] for name in case.compare}
     kept = [at for at in range(len(_COLUMNS)) if not all(math.isnan(row[at]) for row in values.values())]
@@ -59,4 +59,4 @@ def comparison_table(case: BeltCase, out: TracedSheet) -> Table:
         f"{name}: {out.results[f'power_ratio_{name}'].note}." for name in case.compare if out.has(f"power_ratio_{name}")
     ]
     header = ["Arrangement", *(_COLUMNS[at][1] for at in kept)]
-    return Table("Comparison", header, rows if case.compare else [], "lrrrr", " ".join(notes))
+    return RuledTable("Comparison", header, rows if case.compare else [], "lrrrr", " ".join(notes))

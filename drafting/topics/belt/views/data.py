@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from drafting.case.display import Display, figure
 from drafting.case.errors import listed
-from drafting.sheet.panels import Given, Table
+from drafting.sheet.panels import Given, RuledTable
 from drafting.topics.belt.analytic.results import WorkedBelts
 from drafting.topics.belt.model.drive import BeltDrive
 from drafting.topics.belt.model.keys import Arrangement, BeltCase, BeltStage, Pulley
@@ -51,7 +51,7 @@ def _changes(keys: Arrangement, show: Display) -> str:
     return "; ".join(words) or "the same"
 
 
-def steps_table(worked: WorkedBelts) -> Table:
+def steps_table(worked: WorkedBelts) -> RuledTable:
     columns = [
         (key, heading, unit)
         for key, heading, unit in _STEP_COLUMNS
@@ -61,7 +61,7 @@ def steps_table(worked: WorkedBelts) -> Table:
         [str(number), *(out.show(out[key], unit) for key, _, unit in columns)]
         for number, (_, out) in enumerate(worked.belts, 1)
     ]
-    return Table("Steps", ["Step", *(heading for _, heading, _ in columns)], rows, "l" + "r" * len(columns))
+    return RuledTable("Steps", ["Step", *(heading for _, heading, _ in columns)], rows, "l" + "r" * len(columns))
 
 
 def _in_one_line(keys: BeltStage, show: Display) -> str:

@@ -7,12 +7,12 @@ from drafting.board.geometry import cross, polar, unit
 from drafting.results.analysis import Analysis
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.views import View
-from drafting.topics.common.views.tension import Rim
+from drafting.topics.common.views.tension import PulleyRim
 
 _FLAT = 6.0  # mm: the height of the triangle
 
 
-def load_view(out: Analysis, count: int, rim: Rim) -> View:
+def load_view(out: Analysis, count: int, rim: PulleyRim) -> View:
     """The two tensions end to end, as they pull on the pulley that is drawn."""
     turn = rim.way * (90 + out["lap"] / 2)
     middle = polar(count * out["tension_tight"], rim.middle + turn)

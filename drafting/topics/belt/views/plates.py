@@ -22,7 +22,7 @@ from drafting.topics.belt.views.section import section_view
 from drafting.topics.belt.views.shafts import cone_view
 from drafting.topics.common.analytic.traced import TracedSheet
 from drafting.topics.common.views.question import Question, only_for
-from drafting.topics.common.views.tension import Rim, tension_chart, tension_view
+from drafting.topics.common.views.tension import PulleyRim, tension_chart, tension_view
 from drafting.topics.common.views.wanting import wanting
 
 _UNCHECKED = "Calculated only: no independent construction"
@@ -128,7 +128,7 @@ def _force_views(drive: BeltDrive, out: TracedSheet) -> tuple[list[View | Chart]
     wheel = slips_first(drive, out)
     laps = lap_on(drive, wheel, out), out["lap_needed"]
     lap = next((lap for lap in laps if lap > 0), None)
-    rim = Rim(wheel.pitch, drive.thickness if wheel.pitch else 0, wheel.sense, wheel is drive.driver)
+    rim = PulleyRim(wheel.pitch, drive.thickness if wheel.pitch else 0, wheel.sense, wheel is drive.driver)
     has_room_for_load = drive.spaced or not section
     if "shaft_load" in out.results and has_room_for_load:
         later.append(load_view(out, drive.count, rim))

@@ -63,35 +63,35 @@ def _exact(value: float) -> Expr:
     return sympy.Float(value)
 
 
-class Equation(NamedTuple):
+class MotionEquation(NamedTuple):
     meaning: str
     symbol: Symbol
     value: Expr
 
 
-def profile_equations(cam: Cam, unit: float) -> Iterator[Equation]:
+def profile_equations(cam: Cam, unit: float) -> Iterator[MotionEquation]:
     """In the lift s, its slope s′, and the symbols defined before. `unit` is the millimetres in one of the case's."""
     if cam.is_flat:
         yield from _face_envelope(cam, unit)
         return
     pitch = _pitch_point(cam, unit)
     if not cam.radius:
-        yield Equation("Profile", Symbol("x"), pitch[0])
-        yield Equation("", Symbol("y"), pitch[1])
+        yield MotionEquation("Profile", Symbol("x"), pitch[0])
+        yield MotionEquation("", Symbol("y"), pitch[1])
         return
     x, y, dx, dy, speed = map(Symbol, ("x_{p}", "y_{p}", "x′_{p}", "y′_{p}", "q"))
-    yield Equation("Pitch curve", x, pitch[0])
-    yield Equation("", y, pitch[1])
-    yield Equation("Its tangent", dx, _rate(cam, pitch[0]))
-    yield Equation("", dy, _rate(cam, pitch[1]))
-    yield Equation("", speed, sympy.sqrt(dx**2 + dy**2))
+    yield MotionEquation("Pitch curve", x, pitch[0])
+    yield MotionEquation("", y, pitch[1])
+    yield MotionEquation("Its tangent", dx, _rate(cam, pitch[0]))
+    yield MotionEquation("", dy, _rate(cam, pitch[1]))
+    yield MotionEquation("", speed, sympy.sqrt(dx**2 + dy**2))
     inwards = cam.sense * cam.radius / unit
     near, far = ("Inner wall", "Outer wall") if cam.is_disc else ("Lower wall", "Upper wall")
-    yield Equation(near if cam.is_grooved else "Profile", Symbol("x"), x + inwards * dy / speed)
-    yield Equation("", Symbol("y"), y - inwards * dx / speed)
+    yield MotionEquation(near if cam.is_grooved else "Profile", Symbol("x"), x + inwards * dy / speed)
+    yield MotionEquation("", Symbol("y"), y - inwards * dx / speed)
     if cam.is_grooved:
-        yield Equation(far, Symbol("X"), x - inwards * dy / speed)
-        yield Equation("", Symbol("Y"), y + inwards * dx / speed)
+        yield MotionEquation(far, Symbol("X"), x - inwards * dy / speed)
+        yield MotionEquation("", Symbol("Y"), y + inwards * dx / speed)
 
 
 def _rate(cam: Cam, value: Expr) -> Expr:
@@ -126,20 +126,20 @@ def _pitch_point(cam: Cam, unit: float) -> tuple[Expr, Expr]:
     return x + cam.arm / unit * sympy.cos(bearing), y + cam.arm / unit * sympy.sin(bearing)
 
 
-def _face_envelope(cam: Cam, unit: float) -> Iterator[Equation]:
+def _face_envelope(cam: Cam, unit: float) -> Iterator[MotionEquation]:
     """A line that stands p from the axis, with its normal at ψ, touches its envelope dp/dψ along itself."""
     x, y = Symbol("x"), Symbol("y")
     if not cam.swings:
         point = _held(cam, cam.sense * SLOPE, cam.base / unit + LIFT)
-        yield Equation("Profile", x, point[0])
-        yield Equation("", y, point[1])
+        yield MotionEquation("Profile", x, point[0])
+        yield MotionEquation("", y, point[1])
         return
     normal = _arm_bearing(cam) + arm_at_rest(cam)[1] * math.pi / 2
     pivot = cam.pivot / unit
     distance = pivot.real * sympy.cos(normal) + pivot.imag * sympy.sin(normal) - cam.face_offset / unit
     bearing, (psi, p, q) = normal - cam.sense * ANGLE, sympy.symbols("ψ p q")
-    yield Equation("Normal to the face", psi, bearing)
-    yield Equation("Face from the axis", p, distance)
-    yield Equation("Contact along it, dp/dψ", q, _rate(cam, distance) / _rate(cam, bearing))
-    yield Equation("Profile", x, p * sympy.cos(psi) - q * sympy.sin(psi))
-    yield Equation("", y, p * sympy.sin(psi) + q * sympy.cos(psi))
+    yield MotionEquation("Normal to the face", psi, bearing)
+    yield MotionEquation("Face from the axis", p, distance)
+    yield MotionEquation("Contact along it, dp/dψ", q, _rate(cam, distance) / _rate(cam, bearing))
+    yield MotionEquation("Profile", x, p * sympy.cos(psi) - q * sympy.sin(psi))
+    yield MotionEquation("", y, p * sympy.sin(psi) + q * sympy.cos(psi))

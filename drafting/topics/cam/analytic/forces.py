@@ -16,14 +16,14 @@ from drafting.board.rounding import cleaned
 from drafting.topics.cam.analytic.contact import contact
 from drafting.topics.cam.analytic.extremes import Peak, first_greatest
 from drafting.topics.cam.analytic.motion import Jump, Phase, greatest, jumps, phases_of
-from drafting.topics.cam.model.loading import Loading
+from drafting.topics.cam.model.loading import FollowerLoading
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 
 OfPhase = Callable[[Phase, Any], Any]  # at one angle or an array of them
 
 
 class FollowerForces:
-    def __init__(self, cam: FollowerMotion, loading: Loading) -> None:
+    def __init__(self, cam: FollowerMotion, loading: FollowerLoading) -> None:
         self.cam, self.loading = cam, loading
         self.omega = cam.omega if cam.omega else 0.0
         self.phases = phases_of(cam.strokes)

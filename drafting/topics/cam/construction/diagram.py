@@ -13,7 +13,7 @@ from drafting.board.marks import Step
 from drafting.board.reading import Reading
 from drafting.case.display import Display
 from drafting.case.errors import listed
-from drafting.topics.cam.construction.ordinates import Rule
+from drafting.topics.cam.construction.ordinates import StrokeRule
 from drafting.topics.cam.construction.scrap import NEIGHBOUR, ScrapDiagram, rule_of
 from drafting.topics.cam.model.laws import UNIFORM, OwnLaw
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
@@ -87,7 +87,7 @@ def _setting_out(cam: FollowerMotion, show: Display) -> str:
     return f"Draw a base line for {whole}, and mark off the motions. Make the diagram's height {height}."
 
 
-def _measure_slopes(diagram: DisplacementDiagram, scrap: ScrapDiagram, rules: dict[CamStroke, Rule]) -> None:
+def _measure_slopes(diagram: DisplacementDiagram, scrap: ScrapDiagram, rules: dict[CamStroke, StrokeRule]) -> None:
     cam, board = scrap.cam, diagram.board
     what = "velocity" if cam.omega else "slope"
     board.steps[-1].sentence += f" In each stroke, measure the run of its steepest tangent, for the greatest {what}."
@@ -102,7 +102,7 @@ def _measure_slopes(diagram: DisplacementDiagram, scrap: ScrapDiagram, rules: di
 
 
 def _measure_lift(
-    diagram: DisplacementDiagram, cam: FollowerMotion, rules: dict[CamStroke, Rule], show: Display
+    diagram: DisplacementDiagram, cam: FollowerMotion, rules: dict[CamStroke, StrokeRule], show: Display
 ) -> None:
     board, (stroke, share) = diagram.board, cam.locate(cam.shown)
     board.step(f"Raise the ordinate at {show(cam.along_cycle(cam.shown), cam.cycle_unit)} to P, and measure the lift.")
@@ -134,7 +134,7 @@ def _numbered(stations: list[CamStation], wraps: bool) -> list[CamStation]:
     return [station._replace(number=number) for number, station in enumerate(by_angle.values())]
 
 
-def _run(board: Board, rule: Rule, on_scrap: Rule, steepest: float) -> Reading:
+def _run(board: Board, rule: StrokeRule, on_scrap: StrokeRule, steepest: float) -> Reading:
     """The length of base line in which the steepest tangent climbs the whole stroke."""
     if rule.law.name == UNIFORM:
         return board.measure(rule.start, rule.end, along=1)

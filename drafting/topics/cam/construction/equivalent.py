@@ -17,7 +17,7 @@ from drafting.board.noise import Magnitude
 from drafting.board.reading import Reading
 from drafting.board.roots import summit
 from drafting.case.display import Display
-from drafting.topics.cam.construction.riding import Seat, seat_on
+from drafting.topics.cam.construction.riding import FollowerSeat, seat_on
 from drafting.topics.cam.model.lobe import ContourLaw
 from drafting.topics.cam.model.mechanism import Cam
 from drafting.topics.cam.model.programme import CamStroke
@@ -33,7 +33,7 @@ class Instant:
     caption: str
     angle: float
     is_flank: bool
-    seat: Seat
+    seat: FollowerSeat
     board: Board = field(default_factory=Board)
     points: dict[str, complex] = field(default_factory=dict)
     slope: Reading = field(init=False)

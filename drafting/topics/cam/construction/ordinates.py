@@ -10,7 +10,7 @@ from drafting.topics.cam.construction.plotting import plotted_lift
 from drafting.topics.cam.model.laws import BLENDED, UNIFORM, Law
 
 
-class Rule(ABC):
+class StrokeRule(ABC):
     """The curve of one stroke from the corner `start` to the corner `end`."""
 
     def __init__(self, law: Law, start: complex, end: complex) -> None:
@@ -67,7 +67,7 @@ class Rule(ABC):
         return board.meet("", Line(corner, (division - corner) / abs(division - corner)), self._ordinate(share))
 
 
-class Plotted(Rule):
+class Plotted(StrokeRule):
     method = "Set off the height of each ordinate from the law's formula."
 
     def point(self, board: Board, share: float) -> complex:
@@ -76,14 +76,14 @@ class Plotted(Rule):
         return board.lay_off("", foot, height, along=1j)
 
 
-class Straight(Rule):
+class Straight(StrokeRule):
     method = "Join its corners with a straight line."
 
     def point(self, board: Board, share: float) -> complex:
         return board.divide("", self.start, self.end, share)
 
 
-class Semicircle(Rule):
+class Semicircle(StrokeRule):
     """Drawn on the ordinate at the low end. Unequal halves take a quadrant each."""
 
     @property
@@ -114,7 +114,7 @@ class Semicircle(Rule):
         return self._project(board, on_circle, 1, share)
 
 
-class Rays(Rule):
+class Rays(StrokeRule):
     method = (
         "Divide the ordinate of greatest speed likewise, and draw rays to its points from the corners. "
         "Each ray cuts its own ordinate on the curve."
@@ -129,7 +129,7 @@ class Rays(Rule):
         return self._ray(board, corner, self.middle, part, share) if part else corner
 
 
-class RollingCircle(Rule):
+class RollingCircle(StrokeRule):
     """Unequal halves take a circle each, at their own corners."""
 
     @property
@@ -164,7 +164,7 @@ class RollingCircle(Rule):
         return self._project(board, on_diameter, self.end - self.start, share)
 
 
-class Blends(Rule):
+class Blends(StrokeRule):
     """A straight line that is eased in and out by parabolas."""
 
     method = (
@@ -197,7 +197,7 @@ class Blends(Rule):
         return board.meet("", straight, self._ordinate(share))
 
 
-RULES: dict[str, type[Rule]] = {
+RULES: dict[str, type[StrokeRule]] = {
     UNIFORM: Straight,
     BLENDED: Blends,
     "shm": Semicircle,

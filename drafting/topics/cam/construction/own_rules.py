@@ -9,7 +9,7 @@ import numpy as np
 
 from drafting.board.board import Board
 from drafting.board.roots import summit
-from drafting.topics.cam.construction.ordinates import Rule, divided
+from drafting.topics.cam.construction.ordinates import StrokeRule, divided
 from drafting.topics.cam.construction.riding import seat_on
 from drafting.topics.cam.model.laws import PolynomialLaw, TableLaw
 from drafting.topics.cam.model.lobe import ContourLaw
@@ -17,7 +17,7 @@ from drafting.topics.cam.model.lobe import ContourLaw
 _MOST_STATIONS = 18  # of a table's rows, in one stroke
 
 
-class OwnRule(Rule):
+class OwnRule(StrokeRule):
     def shares(self, count: int) -> list[float]:
         return divided([0, 1], [count])
 
@@ -117,4 +117,4 @@ class Ridden(OwnRule):
         return board.lay_off("", foot, seat_on(self.law, 1, share).lift, along=1j)
 
 
-OWN_RULES: dict[str, type[Rule]] = {"polynomial": PlottedPolynomial, "table": Splined, "contour": Ridden}
+OWN_RULES: dict[str, type[StrokeRule]] = {"polynomial": PlottedPolynomial, "table": Splined, "contour": Ridden}

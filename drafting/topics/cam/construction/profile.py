@@ -13,7 +13,7 @@ from drafting.board.reading import Reading
 from drafting.case.display import Display
 from drafting.topics.cam.construction.diagram import CamStation, DisplacementDiagram
 from drafting.topics.cam.construction.inversion import FollowerPlace, face_datum, face_of
-from drafting.topics.cam.construction.tracing import Touch, Tracing
+from drafting.topics.cam.construction.tracing import FollowerTouch, Tracing
 from drafting.topics.cam.construction.wording import wording_of
 from drafting.topics.cam.model.nose import middle_of_nose
 
@@ -25,13 +25,15 @@ MEASURING = pens.RESULT._replace(width=0.25)
 @dataclass
 class Profile:
     tracing: Tracing
-    shown: Touch  # the follower where it is drawn
+    shown: FollowerTouch  # the follower where it is drawn
     board: Board = field(default_factory=Board)
     places: list[tuple[CamStation, FollowerPlace]] = field(default_factory=list)
     steps: dict[str, Step] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
-    pitch_point: Touch | None = None
-    reaches: list[Touch] = field(default_factory=list)  # a flat face where the contact is at each end of its travel
+    pitch_point: FollowerTouch | None = None
+    reaches: list[FollowerTouch] = field(
+        default_factory=list
+    )  # a flat face where the contact is at each end of its travel
     face: list[complex] = field(default_factory=list)  # those two contacts, on the face as it is drawn
 
     @property
@@ -100,7 +102,7 @@ def _set_out_strip(profile: Profile) -> None:
     profile.readings["length"] = board.measure(0, end)
 
 
-def _draw_follower(profile: Profile, place: FollowerPlace, touch: Touch) -> None:
+def _draw_follower(profile: Profile, place: FollowerPlace, touch: FollowerTouch) -> None:
     cam, board = profile.tracing.cam, profile.board
     if cam.is_flat:
         face = face_of(cam, place)
@@ -160,7 +162,7 @@ def _measure_face(profile: Profile) -> None:
     tracing, board = profile.tracing, profile.board
     cam = tracing.cam
 
-    def reach(touch: Touch) -> float:
+    def reach(touch: FollowerTouch) -> float:
         datum, along = face_datum(cam, touch.place)
         return dot(along, touch.point - datum)
 

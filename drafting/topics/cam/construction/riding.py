@@ -6,7 +6,7 @@ from drafting.board.geometry import Circle, Line, meeting, polar, unit
 from drafting.topics.cam.model.lobe import ContourLaw
 
 
-class Seat(NamedTuple):
+class FollowerSeat(NamedTuple):
     start: complex  # the way from the axis to the point of the base circle where this stroke's flank begins
     centre: complex | None  # of the arc under the follower; a straight flank has none
     at: complex  # the roller's centre, the knife's edge, or the point of a face that is over the axis
@@ -15,7 +15,7 @@ class Seat(NamedTuple):
     lift: float
 
 
-def seat_on(law: ContourLaw, sense: int, share: float, is_flank: bool | None = None) -> Seat:
+def seat_on(law: ContourLaw, sense: int, share: float, is_flank: bool | None = None) -> FollowerSeat:
     """At a share of a stroke. Where the flank meets the nose, `is_flank` says which of them is meant."""
     lobe, stroke = law.lobe, Line(0, 1j)
     # The fall's side of the cam is the mirror image of the rise's.
@@ -30,10 +30,10 @@ def seat_on(law: ContourLaw, sense: int, share: float, is_flank: bool | None = N
     else:
         assert law.radius is not None
         at = meeting(stroke, Line(start * (lobe.base + law.radius), 1j * start))
-        return Seat(start, None, at, at - law.radius * start, start, at.imag - law.radius - lobe.base)
+        return FollowerSeat(start, None, at, at - law.radius * start, start, at.imag - law.radius - lobe.base)
     if law.radius is None:
         point = centre + 1j * radius
-        return Seat(start, centre, stroke.foot(point), point, 1j, point.imag - lobe.base)
+        return FollowerSeat(start, centre, stroke.foot(point), point, 1j, point.imag - lobe.base)
     at = meeting(stroke, Circle(centre, radius + law.radius))
     normal = unit(at - centre)
-    return Seat(start, centre, at, at - law.radius * normal, normal, at.imag - law.radius - lobe.base)
+    return FollowerSeat(start, centre, at, at - law.radius * normal, normal, at.imag - law.radius - lobe.base)

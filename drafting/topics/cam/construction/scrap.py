@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from drafting.board.board import Board
-from drafting.topics.cam.construction.ordinates import RULES, Plotted, Rule
+from drafting.topics.cam.construction.ordinates import RULES, Plotted, StrokeRule
 from drafting.topics.cam.construction.own_rules import OWN_RULES
 from drafting.topics.cam.model.laws import UNIFORM, Law
 from drafting.topics.cam.model.mechanism import FollowerMotion
@@ -14,13 +14,13 @@ from drafting.topics.cam.model.programme import CamStroke
 NEIGHBOUR = 1e-6  # of a stroke: the chord between two stations this close is the tangent
 
 
-def rule_for(law: Law | None, start: complex, end: complex) -> Rule:
+def rule_for(law: Law | None, start: complex, end: complex) -> StrokeRule:
     """A dwell has no law, and is a straight line."""
     law = law or Law(UNIFORM)
     return (RULES | OWN_RULES).get(law.name, Plotted)(law, start, end)
 
 
-def rule_of(cam: FollowerMotion, stroke: CamStroke, per_degree: float) -> Rule:
+def rule_of(cam: FollowerMotion, stroke: CamStroke, per_degree: float) -> StrokeRule:
     """On a displacement diagram whose base line has the length `per_degree` to a degree."""
     low, high = (cam.path_per_lift * lift for lift in (stroke.lift, stroke.lift + stroke.change))
     return rule_for(stroke.law, complex(stroke.start * per_degree, low), complex(stroke.end * per_degree, high))

@@ -21,7 +21,7 @@ from drafting.topics.cam.model.programme import CamStroke
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
-class Touch(NamedTuple):
+class FollowerTouch(NamedTuple):
     """The follower at one station, with the point and the normal at which the envelope touches it."""
 
     stroke: CamStroke
@@ -50,14 +50,14 @@ class Tracing(ScrapDiagram):
         self.carrier = carrier_of(cam)
         self.touches = {stroke: [self.touch(stroke, at) for at in self.shares(stroke)] for stroke in cam.with_leads}
 
-    def touch(self, stroke: CamStroke, share: float) -> Touch:
+    def touch(self, stroke: CamStroke, share: float) -> FollowerTouch:
         cam, scrap, rule = self.cam, Board(), self.rules[stroke]
         if isinstance(stroke.law, ContourLaw):
             # The normal passes through the centre of an arc, so no chord is needed.
             seat = seat_on(stroke.law, cam.sense, share)
             place = self.carrier.place(scrap, stroke.angle(share), seat.lift)
             held = place.way / 1j
-            return Touch(stroke, share, seat.lift, place, held * seat.point, held * seat.normal, place.way)
+            return FollowerTouch(stroke, share, seat.lift, place, held * seat.point, held * seat.normal, place.way)
         if stroke.law:
             step = min(NEIGHBOUR * max(1, 10 / stroke.span), 1e-4)
             shares = max(share - step, 0), share, min(share + step, 1)
@@ -72,18 +72,20 @@ class Tracing(ScrapDiagram):
         if cam.is_flat:
             point = face_of(cam, place).foot(meeting(face_of(cam, before), face_of(cam, after)))
             way = 1j * unit(point - place.root) if cam.swings else place.way
-            return Touch(stroke, share, ordinates[1], place, point, place.way, way * np.sign(dot(way, place.way)))
+            return FollowerTouch(
+                stroke, share, ordinates[1], place, point, place.way, way * np.sign(dot(way, place.way))
+            )
         normal = 1j * cam.sense * unit(after.at - before.at)
-        return Touch(stroke, share, ordinates[1], place, place.at - cam.radius * normal, normal, place.way)
+        return FollowerTouch(stroke, share, ordinates[1], place, place.at - cam.radius * normal, normal, place.way)
 
-    def greatest(self, measure: Callable[[Touch], float], strokes: Iterable[CamStroke]) -> Touch:
+    def greatest(self, measure: Callable[[FollowerTouch], float], strokes: Iterable[CamStroke]) -> FollowerTouch:
         """The station at which something is greatest; of equals, the first."""
         best = [self._closing_in(stroke, at, measure) for stroke in strokes for at in self._summits(stroke, measure)]
         most = max(map(measure, best))
         return next(touch for touch in best if math.isclose(measure(touch), most, rel_tol=1e-7, abs_tol=1e-9))
 
     @cached_property
-    def all_touches(self) -> list[Touch]:
+    def all_touches(self) -> list[FollowerTouch]:
         return [touch for touches in self.touches.values() for touch in touches]
 
     @cached_property
@@ -116,14 +118,14 @@ class Tracing(ScrapDiagram):
             for wall, surface in zip(cam.walls, surfaces, strict=True)
         ]
 
-    def _summits(self, stroke: CamStroke, measure: Callable[[Touch], float]) -> list[int]:
+    def _summits(self, stroke: CamStroke, measure: Callable[[FollowerTouch], float]) -> list[int]:
         """The fair curve's stations that are next to a peak which might be the greatest."""
         values = np.array([measure(touch) for touch in self.touches[stroke]])
         sides = np.pad(values, 1, constant_values=-np.inf)
         high = (values > sides[:-2]) & (values >= sides[2:]) & (values >= values.max() - 0.05 * np.ptp(values))
         return sorted(np.flatnonzero(high)[np.argsort(-values[high])[:2]].tolist())
 
-    def _closing_in(self, stroke: CamStroke, index: int, measure: Callable[[Touch], float]) -> Touch:
+    def _closing_in(self, stroke: CamStroke, index: int, measure: Callable[[FollowerTouch], float]) -> FollowerTouch:
         touches = self.touches[stroke]
         low, high = touches[max(index - 1, 0)].share, touches[min(index + 1, len(touches) - 1)].share
         first, second = (self.touch(stroke, low + (high - low) * part) for part in (1 - _GOLDEN, _GOLDEN))

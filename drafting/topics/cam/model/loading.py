@@ -9,7 +9,7 @@ from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 
 
 @dataclass(frozen=True)
-class Loading:
+class FollowerLoading:
     """In kg, N and mm. Forces are positive towards the cam, and whatever is not given is 0."""
 
     mass: float
@@ -34,7 +34,7 @@ class Loading:
         return self.coefficient + 2 * self.damping * math.sqrt(1000 * self.rate * self.mass)
 
 
-def loading_of(case: CamCase, cam: FollowerMotion) -> Loading | None:
+def loading_of(case: CamCase, cam: FollowerMotion) -> FollowerLoading | None:
     """None if the case says nothing of forces."""
     follower = case.follower
     if case.weight and not (follower and (follower.mass or follower.inertia)):
@@ -50,7 +50,7 @@ def loading_of(case: CamCase, cam: FollowerMotion) -> Loading | None:
         raise CaseError(
             "a share of critical damping needs the mass and the spring's rate. Add them.", "follower.damping"
         )
-    return Loading(
+    return FollowerLoading(
         mass=mass,
         rate=_or_nothing(spring.rate),
         preload=_preload(spring),

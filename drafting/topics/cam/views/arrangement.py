@@ -38,7 +38,7 @@ _HEIGHTS = 17.5, 44.0  # mm on the paper: a diagram lower than the first is enla
 _LOWEST = 15.0  # where an enlarged one has no room
 
 
-class Arrangement(NamedTuple):
+class ProfileLayout(NamedTuple):
     scale: float
     diagram: DisplacementDiagram
     views: list[View]
@@ -89,7 +89,7 @@ class Arranger:
         self._diagram, self._profile_view = cache(self._new_diagram), cache(self._new_profile_view)
         self._fitting = cache(self._new_fitting)
 
-    def largest_beside(self, panels: Sequence[Panel], least: float, detailed: bool) -> Arrangement | None:
+    def largest_beside(self, panels: Sequence[Panel], least: float, detailed: bool) -> ProfileLayout | None:
         """The largest views that share one sheet with this writing, the cam being `least` mm across or more.
 
         If `detailed`, there must be room for any detail too.
@@ -106,7 +106,7 @@ class Arranger:
                 return best
         return None
 
-    def _longest(self, scale: float, diagram_scale: float, writing: Writing) -> Arrangement | None:
+    def _longest(self, scale: float, diagram_scale: float, writing: Writing) -> ProfileLayout | None:
         """With the longest base line that fits."""
         best = None
         for per_degree in self._base_lines(scale, diagram_scale):
@@ -115,10 +115,10 @@ class Arranger:
             views = next((views for views in orders if self._fits(views, writing)), None)
             if views is None:
                 break
-            best = Arrangement(scale, diagram, views)
+            best = ProfileLayout(scale, diagram, views)
         return best
 
-    def apart(self) -> Arrangement:
+    def apart(self) -> ProfileLayout:
         """For views that cannot share a sheet: the largest scale at which each has one to itself."""
         scales, nothing = self._scales(), Writing([], self._facts)
         for scale in scales:
@@ -130,9 +130,9 @@ class Arranger:
         diagram, view = (fitting or options[:1])[-1]
         profile = self._profile_view(scale)
         detail = undercut_detail(self._profile, profile)
-        return Arrangement(scale, diagram, [view, profile, *self._others, *filter(None, [detail])])
+        return ProfileLayout(scale, diagram, [view, profile, *self._others, *filter(None, [detail])])
 
-    def _with_detail(self, found: Arrangement, writing: Writing) -> Arrangement | None:
+    def _with_detail(self, found: ProfileLayout, writing: Writing) -> ProfileLayout | None:
         view = self._profile_view(found.scale)
         if detail := undercut_detail(self._profile, view):
             for views in ([*found.views, detail], [detail, *found.views], [found.views[0], detail, *found.views[1:]]):

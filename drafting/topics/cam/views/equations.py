@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from sympy import Expr
 
 from drafting.case.display import Display, figure
-from drafting.sheet.panels import Notes, Panel, Table
+from drafting.sheet.panels import Notes, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.topics.cam.analytic.equations import LawEquation, law_equations, profile_equations
 from drafting.topics.cam.analytic.peaks import time_for
 from drafting.topics.cam.model.laws import Law
-from drafting.topics.cam.model.loading import Loading
+from drafting.topics.cam.model.loading import FollowerLoading
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 from drafting.topics.cam.model.programme import CamStroke
 from drafting.topics.cam.views.algebra import FIGURES, in_numbers, lettered
@@ -22,7 +22,7 @@ _PRIMES = ("", "′", "″", "‴")
 _POWERS = ("", "", "²", "³")
 
 
-def equations_plate(cam: FollowerMotion, loading: Loading | None, show: Display) -> Plate:
+def equations_plate(cam: FollowerMotion, loading: FollowerLoading | None, show: Display) -> Plate:
     if isinstance(cam, Cam) and cam.contour:
         panels = list(contour_panels(cam, cam.contour, show))
     else:
@@ -86,7 +86,7 @@ class _Writer:
             title = f"{self._title(stroke)}, {law}" if is_first else f"{name}, next part"
             shares = f"For {figure(equation.start, FIGURES)} ≤ u ≤ {figure(equation.end, FIGURES)}"
             header = [shares, "With " + ", ".join(each.replace(" ", "\u00a0") for each in data), "Unit"]
-            yield Table(title, header, list(self._rows(stroke, equation)), "lll")
+            yield RuledTable(title, header, list(self._rows(stroke, equation)), "lll")
 
     def _title(self, stroke: CamStroke) -> str:
         cam, number = self._cam, f" ({stroke.number})" if stroke.number else ""
@@ -120,7 +120,7 @@ def _times(letters: str, value: Expr) -> str:
     return f"{letters if letters == 'h' else f'({letters})'} [{text}]"
 
 
-def _profile(cam: Cam, show: Display) -> Table:
+def _profile(cam: Cam, show: Display) -> RuledTable:
     unit = show.unit("mm")
     rows = [[each.meaning, f"{each.symbol} = {lettered(each.value)}"] for each in profile_equations(cam, unit.size)]
     origin = "the cam's axis" if cam.is_disc else "the foot of the first station"
@@ -128,4 +128,4 @@ def _profile(cam: Cam, show: Display) -> Table:
     note = f"In {unit.text} from {origin}, with x to the right and y up, as the cam lies at {place} = 0."
     if cam.follower != "knife":
         note += f" A prime marks d/d{place}."
-    return Table("Profile", [], rows, "ll", note)
+    return RuledTable("Profile", [], rows, "ll", note)

@@ -11,7 +11,7 @@ from drafting.board import pens
 from drafting.board.geometry import Floats
 from drafting.board.pens import Pen
 from drafting.case.display import Display
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.topics.cam.analytic.force_results import effort_of, has_contact_force
 from drafting.topics.cam.analytic.forces import FollowerForces, OfPhase
 from drafting.topics.cam.analytic.motion import phase_at
@@ -59,7 +59,7 @@ def forces_chart(forces: FollowerForces, show: Display, is_turned: bool) -> Char
 
 def _lane(
     forces: FollowerForces, show: Display, is_turned: bool, label: str, unit: str, traces: Sequence[_Trace]
-) -> Lane:
+) -> ChartLane:
     cam, x = forces.cam, forces.cam.along_cycle(1)
     runs = [(phase, phase.angles(49)) for phase in forces.phases]
     angles = np.concatenate([each for _, each in runs])
@@ -89,4 +89,4 @@ def _lane(
                 here = trace.function(phase_at(cam, cam.shown), cam.shown)
                 plot.canvas.circle(plot.at(x * cam.shown, float(here)), 1.1, pens.THIN)
 
-    return Lane(Axis(label, unit, float(least), float(most)), draw)
+    return ChartLane(Axis(label, unit, float(least), float(most)), draw)

@@ -8,12 +8,12 @@ from drafting.board.geometry import polar
 from drafting.board.noise import Magnitude
 from drafting.case.display import Display, figure
 from drafting.part.outline import ArcPiece, LinePiece
-from drafting.sheet.panels import Notes, Panel, Table
+from drafting.sheet.panels import Notes, Panel, RuledTable
 from drafting.topics.cam.analytic.laws import LawPiece, pieces_of
 from drafting.topics.cam.analytic.lobe_formulas import formulas_of
 from drafting.topics.cam.analytic.lobe_outline import lobe_pieces
 from drafting.topics.cam.model.laws import Law
-from drafting.topics.cam.model.loading import Loading
+from drafting.topics.cam.model.loading import FollowerLoading
 from drafting.topics.cam.model.lobe import ContourLaw
 from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 from drafting.topics.cam.views.algebra import FIGURES
@@ -21,7 +21,7 @@ from drafting.topics.cam.views.algebra import FIGURES
 _SYMBOL = re.compile(r"\[([^\[\]]+)\]")
 
 
-def spline_table(title: str, law: Law, data: list[str]) -> Table:
+def spline_table(title: str, law: Law, data: list[str]) -> RuledTable:
     rows = []
     for piece in pieces_of(law):
         assert isinstance(piece, LawPiece)
@@ -31,7 +31,7 @@ def spline_table(title: str, law: Law, data: list[str]) -> Table:
         "From each row to the next, s = s_{0} + h (A + B w + C w² + D w³), where w is u less that row's own. "
         f"Here {', '.join(data)}."
     )
-    return Table(title, ["u", "A", "B", "C", "D"], rows, "rrrrr", note)
+    return RuledTable(title, ["u", "A", "B", "C", "D"], rows, "rrrrr", note)
 
 
 def contour_panels(cam: Cam, law: ContourLaw, show: Display) -> Iterator[Panel]:
@@ -63,11 +63,11 @@ def contour_panels(cam: Cam, law: ContourLaw, show: Display) -> Iterator[Panel]:
             filled = _SYMBOL.sub(lambda found: figure(numbers[found[1]], FIGURES), formula.replace("·", " × "))
             general = _SYMBOL.sub(r"\1", formula)
             rows.append([f"{symbol} = {general}", f"{symbol} = {filled}", own_unit])
-        yield Table(title, ["In general", "For this cam", "Unit"], rows, "lll")
+        yield RuledTable(title, ["In general", "For this cam", "Unit"], rows, "lll")
     yield _arcs(cam, law, show)
 
 
-def _arcs(cam: Cam, law: ContourLaw, show: Display) -> Table:
+def _arcs(cam: Cam, law: ContourLaw, show: Display) -> RuledTable:
     def place(point: complex) -> str:
         point = cam.lengths.clean_vector(complex(point))
         return f"({show.number(point.real, 'mm', FIGURES)},\u00a0{show.number(point.imag, 'mm', FIGURES)})"
@@ -84,10 +84,10 @@ def _arcs(cam: Cam, law: ContourLaw, show: Display) -> Table:
         f"In {show.unit('mm').text} from the cam's axis, with x to the right and y up, as the cam lies at θ = 0. "
         "Each runs anticlockwise to the start of the next."
     )
-    return Table("Profile", ["Part", "Start", "Radius", "Centre"], rows, "lrrr", note)
+    return RuledTable("Profile", ["Part", "Start", "Radius", "Centre"], rows, "lrrr", note)
 
 
-def force_equations(cam: FollowerMotion, own: Loading, show: Display) -> Notes:
+def force_equations(cam: FollowerMotion, own: FollowerLoading, show: Display) -> Notes:
     lift, speed, acceleration = ("x", "dx/dt", "d²x/dt²") if cam.swings else "sva"
     terms = {
         "F_{0}": show(own.preload, "N", FIGURES) if own.preload else "",

@@ -9,7 +9,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.case.display import Display, figure
 from drafting.case.errors import listed
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.topics.cam.analytic.motion import Phase, greatest, in_time, jumps, phases_of, rate_unit
 from drafting.topics.cam.model.mechanism import FollowerMotion
 
@@ -68,14 +68,14 @@ class Rate:
             for jump in jumps(self.cam, order)
         }
 
-    def lane(self) -> Lane:
+    def lane(self) -> ChartLane:
         values = [0, *(value for value, _ in self.peaks)]
         least, most = (0, max(values)) if not self.order else (min(values), max(values))
         if least == most:
             least, most = -1, 1
         elif self.spikes:
             least, most = min(least, -most / 2), max(most, -least / 2)
-        return Lane(Axis(_NAMES[self.order], self.unit[0], least, most), self._draw)
+        return ChartLane(Axis(_NAMES[self.order], self.unit[0], least, most), self._draw)
 
     def _draw(self, plot: Plot) -> None:
         cam, pen, phases = self.cam, _PENS[self.order], phases_of(self.cam.strokes)

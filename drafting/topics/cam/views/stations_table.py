@@ -8,7 +8,7 @@ import numpy as np
 from drafting.board.geometry import Floats
 from drafting.board.rounding import cleaned
 from drafting.case.display import Display
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.topics.cam.analytic.contact import contact
 from drafting.topics.cam.analytic.motion import derivative_at, state_at
 from drafting.topics.cam.construction.diagram import DisplacementDiagram
@@ -16,7 +16,7 @@ from drafting.topics.cam.model.mechanism import Cam, FollowerMotion
 from drafting.topics.cam.views.rates import Rate
 
 
-def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Display) -> Table:
+def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Display) -> RuledTable:
     """The lift is as constructed; the rest is from the equations."""
     angles = np.array([station.angle for station in diagram.stations])
     lifts = cleaned([station.point.imag for station in diagram.stations], cam.lengths) / cam.path_per_lift
@@ -43,8 +43,8 @@ def stations_table(cam: FollowerMotion, diagram: DisplacementDiagram, show: Disp
     return _in_halves(columns, footnote)
 
 
-def _in_halves(columns: list[list[str]], footnote: str) -> Table:
+def _in_halves(columns: list[list[str]], footnote: str) -> RuledTable:
     header, *rows = map(list, zip(*columns, strict=True))
     half = math.ceil(len(rows) / 2)
     paired = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=[""] * len(header))]
-    return Table("Stations", header * 2, paired, "r" * len(header) * 2, footnote)
+    return RuledTable("Stations", header * 2, paired, "r" * len(header) * 2, footnote)

@@ -6,8 +6,8 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.part.bore import bore_of
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps
 from drafting.sheet.views import View
@@ -81,7 +81,7 @@ def _speed_chart(drive: ChainDrive, out: TracedSheet) -> Chart:
         plot.mark(step, top - dip, f"least {out.show(top - dip, unit_)}", -1j)
         plot.mark(2 * step, mean, f"mean {out.show(mean, unit_)}")
 
-    lane = Lane(
+    lane = ChartLane(
         Axis("Chain speed" if unit_ else "Speed over its greatest", unit_, top - 1.2 * dip, top + 0.2 * dip), draw
     )
     return Chart("speed", "Chordal action", Axis("Turn of the driver", "deg", 0, 3 * step), [lane], least=60, most=170)
@@ -113,10 +113,10 @@ def _chain_in_words(size: ChainSize) -> str:
     return name if size.strands == 1 else f"{name}, {size.strands} strands; each sprocket is drawn as one row of teeth"
 
 
-def _sizes(drive: ChainDrive, out: TracedSheet) -> Table:
+def _sizes(drive: ChainDrive, out: TracedSheet) -> RuledTable:
     names = [wheel.name for wheel in drive.sized]
     rows = [
         [label + _SYMBOLS.get(key, ""), formula, *(out.show(out[f"{key}_{name}"], unit) for name in names)]
         for key, label, unit, formula, _ in TOOTH_SIZES
     ]
-    return Table("Sprockets", ["Size", "Formula, in mm", *map(str.capitalize, names)], rows, "llrr")
+    return RuledTable("Sprockets", ["Size", "Formula, in mm", *map(str.capitalize, names)], rows, "llrr")

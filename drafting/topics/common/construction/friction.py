@@ -24,7 +24,7 @@ class MarkedAngle(NamedTuple):
     step: Step
 
 
-class Figure(ForcePolygon):
+class FrictionFigure(ForcePolygon):
     """One view's board, with the sides and angles to be lettered on it, and what is measured there."""
 
     def __init__(self, name: str, caption: str, unit: str = "N", *, to_scale: bool = True) -> None:
@@ -71,5 +71,5 @@ def torque_to_carry(torque: float | None, power: float | None, rpm: float | None
     return 60 * power / (math.tau * rpm) if power and rpm else torque
 
 
-def readings_of(figures: list[Figure]) -> dict[str, Reading]:
+def readings_of(figures: list[FrictionFigure]) -> dict[str, Reading]:
     return {key: reading for figure in figures for key, reading in figure.readings.items()}

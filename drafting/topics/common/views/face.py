@@ -7,7 +7,7 @@ from drafting.board.geometry import arc_points
 from drafting.results.analysis import Analysis
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.panels import Notes
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.face import WEAR, friction_radius
@@ -70,7 +70,7 @@ def pressure_chart(face: RubbingFace, sheet: Analysis) -> Chart:
         plot.mark(face.outer, least, outer, 1 - 0.3j)
         plot.mark(face.outer, uniform, f"new {new}", -0.5 + 1j)
 
-    lane = Lane(Axis("Pressure", "MPa", 0, 1.15 * max(uniform, worn[0])), draw)
+    lane = ChartLane(Axis("Pressure", "MPa", 0, 1.15 * max(uniform, worn[0])), draw)
     margin = 0.15 * (face.outer - face.inner)
     x = Axis("Radius", "mm", max(0, face.inner - margin), face.outer + margin)
     return Chart("pressure", "Pressure across the face", x, [lane], least=60, most=150)

@@ -6,13 +6,13 @@ from drafting.results.analysis import Analysis
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.reports import Steps
 from drafting.sheet.views import View
-from drafting.topics.common.construction.friction import Figure
+from drafting.topics.common.construction.friction import FrictionFigure
 from drafting.topics.common.views.force_polygon import letter_sides
 
 _LEAST_ARC = 7.0  # mm on the paper
 
 
-def figures_wanted(figures: Sequence[Figure], analysis: Analysis) -> list[Figure]:
+def figures_wanted(figures: Sequence[FrictionFigure], analysis: Analysis) -> list[FrictionFigure]:
     """Those that the question needs, or all of them."""
     if not analysis.asked:
         return list(figures)
@@ -21,12 +21,12 @@ def figures_wanted(figures: Sequence[Figure], analysis: Analysis) -> list[Figure
     return [figure for figure in figures if figure.is_basic or figure.board in boards]
 
 
-def steps_of(figures: Sequence[Figure]) -> Steps:
+def steps_of(figures: Sequence[FrictionFigure]) -> Steps:
     return Steps([figure.board for figure in figures])
 
 
 def figure_view(
-    figure: Figure, under: Callable[[Canvas], None] | None = None, least: float = 55, most: float = 170,
+    figure: FrictionFigure, under: Callable[[Canvas], None] | None = None, least: float = 55, most: float = 170,
     weight: float = 1, scale_group: str = "", gauge: float = 0,
 ) -> View:  # fmt: skip
     def over(canvas: Canvas) -> None:
@@ -42,5 +42,5 @@ def figure_view(
     )  # fmt: skip
 
 
-def triangle_view(figure: Figure) -> View:
+def triangle_view(figure: FrictionFigure) -> View:
     return figure_view(figure, scale_group="forces")

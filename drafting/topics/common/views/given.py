@@ -10,7 +10,7 @@ from drafting.case.errors import listed
 from drafting.case.quantities import Quantity
 from drafting.results.analysis import Analysis
 from drafting.sheet.lettering import verbatim
-from drafting.sheet.panels import Block, Facts, Notes, Table
+from drafting.sheet.panels import Block, Facts, Notes, RuledTable
 
 CALCULATED_ONLY = Notes("Calculated only", ["Nothing here is measured, and no independent construction checks it."])
 
@@ -54,14 +54,14 @@ def speed_in_words(speed: Quantity, show: Display) -> str:
     return f"{size} {sense_of(speed.sense)}" if speed.sense else size
 
 
-class KeyedTable(Table):
+class KeyedTable(RuledTable):
     """Each row ends with a key of the case, by which rows can be chosen. The key is not printed."""
 
     def block(self, width: float, facts: Facts) -> Block:
-        return Table(self.title, self.header, [row[:-1] for row in self.rows], self.align).block(width, facts)
+        return RuledTable(self.title, self.header, [row[:-1] for row in self.rows], self.align).block(width, facts)
 
 
-def constants(case: Case, data: Iterable[Datum]) -> Table:
+def constants(case: Case, data: Iterable[Datum]) -> RuledTable:
     """The empirical constants in use, and whether each was given."""
     rows = []
     for datum in data:

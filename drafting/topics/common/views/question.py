@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from drafting.case.base import Case
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.sheet.reports import Working
 from drafting.topics.common.analytic.traced import TracedSheet
 from drafting.topics.common.views.given import Datum, constants
@@ -26,7 +26,7 @@ class Question:
         """Symbols or results. With no question, the sheet rests on everything."""
         return not self._sheet.asked or not self._grounds.isdisjoint(names)
 
-    def constants(self, data: Iterable[Datum]) -> Table:
+    def constants(self, data: Iterable[Datum]) -> RuledTable:
         return constants(self._case, [datum for datum in data if self.rests_on(datum.symbol, datum.key)])
 
 

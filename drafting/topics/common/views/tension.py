@@ -10,7 +10,7 @@ from drafting.board.geometry import Points
 from drafting.results.analysis import Analysis
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.views import View
 
@@ -18,7 +18,7 @@ _ORDINATE = pens.FORCE._replace(width=0.18)
 _UNSIZED_RADIUS, _UNSIZED_LAP = 100.0, 180.0
 
 
-class Rim(NamedTuple):
+class PulleyRim(NamedTuple):
     pitch: float | None  # the diameter at the middle of the belt
     thickness: float
     sense: int
@@ -35,7 +35,7 @@ class Rim(NamedTuple):
         return 180 if self.drives else 0
 
 
-def tension_view(caption: str, rim: Rim, known_lap: float | None, out: Analysis) -> View:
+def tension_view(caption: str, rim: PulleyRim, known_lap: float | None, out: Analysis) -> View:
     """The tension is set out radially from the belt, so that its growth round the lap can be seen."""
     lap = known_lap or _UNSIZED_LAP
     radius = rim.pitch / 2 if rim.pitch else _UNSIZED_RADIUS
@@ -98,6 +98,6 @@ def tension_chart(out: Analysis, lap: float) -> Chart:
             plot.canvas.note(plot.at(0, slack), f"T_{{2}} = {out.show(slack, unit)}", 1 + 1j)
         plot.mark(lap, slack * ratio, f"{'T_{1}' if unit else 'k'} = {out.show(slack * ratio, unit)}", -1 + 0.5j)
 
-    lane = Lane(Axis("Tension" if unit else "T/T_{2}", unit, 0, 1.1 * slack * ratio), draw)
+    lane = ChartLane(Axis("Tension" if unit else "T/T_{2}", unit, 0, 1.1 * slack * ratio), draw)
     x = Axis("Angle from the slack end", "deg", 0, lap, 30 if lap >= 90 else 0)
     return Chart("tension", "Tension round the lap", x, [lane], least=55, most=175)

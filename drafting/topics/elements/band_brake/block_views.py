@@ -5,7 +5,7 @@ from drafting.board.geometry import arc_points, polar
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.views import View
-from drafting.topics.common.construction.friction import ANY_SIZE, Figure
+from drafting.topics.common.construction.friction import ANY_SIZE, FrictionFigure
 from drafting.topics.common.views.friction import figure_view
 from drafting.topics.common.views.symbols import force
 from drafting.topics.elements.band_brake.model import BandBrakeCase, Blocks
@@ -46,7 +46,7 @@ def lined_drum_view(case: BandBrakeCase, blocks: Blocks) -> View:
     return View("brake", "Blocks on the drum", under=draw, least=50, most=120, to_scale=bool(case.drum_diameter))
 
 
-def block_views(case: BandBrakeCase, figures: list[Figure]) -> list[View]:
+def block_views(case: BandBrakeCase, figures: list[FrictionFigure]) -> list[View]:
     if not (figures and case.blocks and case.whole_lap):
         return []
     half, back = case.whole_lap / case.blocks.count / 2, 1.12 * ANY_SIZE

@@ -8,7 +8,7 @@ from drafting.case.display import figure as in_figures
 from drafting.topics.common.construction.friction import (
     ANY_SIZE,
     LINE_OF_ACTION,
-    Figure,
+    FrictionFigure,
     set_off_friction,
     torque_to_carry,
 )
@@ -16,7 +16,7 @@ from drafting.topics.common.model.shafts import rpm_of
 from drafting.topics.elements.band_brake.model import BandBrakeCase
 
 
-def construct(case: BandBrakeCase) -> list[Figure]:
+def construct(case: BandBrakeCase) -> list[FrictionFigure]:
     """A plain band has no construction."""
     if not (case.blocks and case.whole_lap and case.friction):
         return []
@@ -30,9 +30,9 @@ def construct(case: BandBrakeCase) -> list[Figure]:
     return [block, fan]
 
 
-def _block(case: BandBrakeCase, friction: float, angle: float) -> Figure:
+def _block(case: BandBrakeCase, friction: float, angle: float) -> FrictionFigure:
     """It lies on top of the drum."""
-    figure = Figure("block", "One block", "mm", to_scale=False)
+    figure = FrictionFigure("block", "One block", "mm", to_scale=False)
     board = figure.board
     board.step(
         f"Draw one block, covering 2β = {case.show(angle, 'deg')}, and its radius OC. Square to this, towards the "
@@ -58,9 +58,9 @@ def _slack(case: BandBrakeCase, ratio: float) -> float | None:
     return case.tension_tight / ratio if case.tension_tight else case.tension_slack
 
 
-def _fan(case: BandBrakeCase, count: int, angle: float, friction_angle: float, slack: float | None) -> Figure:
+def _fan(case: BandBrakeCase, count: int, angle: float, friction_angle: float, slack: float | None) -> FrictionFigure:
     """Each ray from the pole is the band's pull between two blocks, and each side across is a block's reaction."""
-    figure = Figure("tensions", "Tensions, block by block", to_scale=bool(slack))
+    figure = FrictionFigure("tensions", "Tensions, block by block", to_scale=bool(slack))
     board, size = figure.board, slack or ANY_SIZE
     opening = "A rough fan gives the ratio of the tensions, and the load then fixes their size. "
     board.step(

@@ -13,12 +13,12 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.construction.friction import Figure
+from drafting.topics.common.construction.friction import FrictionFigure
 from drafting.topics.common.views.friction import steps_of
 from drafting.topics.common.views.given import CALCULATED_ONLY, Datum, missing, stated
 from drafting.topics.common.views.question import Question, only_for
 from drafting.topics.common.views.symbols import cut_ring, force
-from drafting.topics.common.views.tension import Rim, tension_chart, tension_view
+from drafting.topics.common.views.tension import PulleyRim, tension_chart, tension_view
 from drafting.topics.elements.band_brake.block_views import block_views, draw_blocks, lined_drum_view
 from drafting.topics.elements.band_brake.model import BandBrakeCase, Lever
 
@@ -54,7 +54,7 @@ class Rigging(NamedTuple):
     pins: tuple[complex, complex]
 
 
-def plate(case: BandBrakeCase, sheet: TracedSheet, figures: list[Figure]) -> Plate:
+def plate(case: BandBrakeCase, sheet: TracedSheet, figures: list[FrictionFigure]) -> Plate:
     """`figures` are those of a band lined with blocks."""
     lap = sheet["lap_needed"] if sheet.has("lap_needed") else case.whole_lap
     rigging = rigging_of(case, case.lever) if case.lever else None
@@ -64,7 +64,7 @@ def plate(case: BandBrakeCase, sheet: TracedSheet, figures: list[Figure]) -> Pla
     elif case.blocks:
         views.append(lined_drum_view(case, case.blocks))
     else:
-        views.append(tension_view("Band on the drum", Rim(case.drum_diameter, 0, case.sense, True), lap, sheet))
+        views.append(tension_view("Band on the drum", PulleyRim(case.drum_diameter, 0, case.sense, True), lap, sheet))
     question, chart = Question(case, sheet), None
     if case.lever and case.lever.effort_arm and question.rests_on("a_{1}"):
         way = -1 if rigging and rigging.handle.real < rigging.fulcrum.real else 1

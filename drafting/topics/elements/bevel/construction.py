@@ -14,7 +14,7 @@ from drafting.topics.gears.rating.construction import ToothForces, begin_forces
 _FARTHEST = 2.6  # cone distances: a back cone's apex beyond this is left off the paper
 
 
-class Cone(NamedTuple):
+class PitchCone(NamedTuple):
     """One gear's points at the large end of the teeth that are in mesh."""
 
     axis: complex
@@ -29,7 +29,7 @@ class AxialSection(NamedTuple):
     board: Board
     pitch_point: complex
     small_end: complex
-    cones: list[Cone]
+    cones: list[PitchCone]
     readings: dict[str, Reading]
 
 
@@ -74,7 +74,7 @@ def axial_section(pair: BevelPair, show: Display) -> AxialSection:
     cones, readings = [], {"cone_distance": board.measure(0, pitch)}
     for gear, axis, side in zip(GEARS, axes, (-1, 1), strict=True):
         tip, root = (board.lay_off("", pitch, side * h, square_to=pitch) for h in (tooth.addendum, -tooth.dedendum))
-        cones.append(cone := Cone(axis, tip, root))
+        cones.append(cone := PitchCone(axis, tip, root))
         for point in (tip, root):
             board.join(0, cone.mirrored(point), pens.CONSTRUCTION)
         for name, point in (("pitch", pitch), ("face", tip), ("root", root)):
@@ -87,7 +87,7 @@ def axial_section(pair: BevelPair, show: Display) -> AxialSection:
 
 def _pitch_cones(pair: BevelPair, board: Board, pitch: complex, axes: tuple[complex, complex]) -> AxialSection:
     """All that can be drawn of gears whose teeth are not known."""
-    cones, readings = [Cone(axis, pitch, pitch) for axis in axes], {"cone_distance": board.measure(0, pitch)}
+    cones, readings = [PitchCone(axis, pitch, pitch) for axis in axes], {"cone_distance": board.measure(0, pitch)}
     for gear, cone, side in zip(GEARS, cones, (-1, 1), strict=True):
         legs = (cone.axis, cone.mirrored(pitch)) if side < 0 else (cone.mirrored(pitch), cone.axis)
         readings[f"pitch_angle_{gear}"] = board.measure_angle(0, *legs, whole_turn=True)
@@ -138,7 +138,7 @@ def tredgold(pair: BevelPair, section: AxialSection, show: Display) -> Tredgold:
     return Tredgold(board, gears, {"L": ends[0], "K": ends[1]}, readings)
 
 
-def _back_cone(board: Board, name: str, cone: Cone, pitch: complex) -> Virtual:
+def _back_cone(board: Board, name: str, cone: PitchCone, pitch: complex) -> Virtual:
     across, reach = Line(pitch, 1j * unit(pitch)), abs(pitch)
     apex = meeting(across, Line(0, cone.axis)) if abs(cross(across.direction, cone.axis)) > CROWN else None
     if apex is not None and abs(apex - pitch) <= _FARTHEST * reach:

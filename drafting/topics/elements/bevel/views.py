@@ -18,7 +18,7 @@ from drafting.sheet.symbols import right_angle
 from drafting.sheet.views import View
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.symbols import cut
-from drafting.topics.elements.bevel.construction import AxialSection, Cone, Tredgold, Virtual
+from drafting.topics.elements.bevel.construction import AxialSection, PitchCone, Tredgold, Virtual
 from drafting.topics.elements.bevel.model import GEARS, BevelCase, BevelPair
 from drafting.topics.gears.analytic.gear import Gear
 from drafting.topics.gears.analytic.profile.involute import involute_tooth
@@ -129,12 +129,12 @@ def plates(case: BevelCase, pair: BevelPair, s: Worksheet, section: AxialSection
     ]
 
 
-def _whole_blank(pair: BevelPair, section: AxialSection, cone: Cone) -> list[complex]:
+def _whole_blank(pair: BevelPair, section: AxialSection, cone: PitchCone) -> list[complex]:
     half = np.concatenate(_blank(pair, section, cone))
     return [*half, *map(cone.mirrored, half)]
 
 
-def _blank(pair: BevelPair, section: AxialSection, cone: Cone) -> tuple[Points, Points]:
+def _blank(pair: BevelPair, section: AxialSection, cone: PitchCone) -> tuple[Points, Points]:
     """The half of a gear's body and the tooth that are in mesh."""
     side = np.sign(cross(cone.axis, section.pitch_point))
     shrink = abs(section.small_end / section.pitch_point)
@@ -176,7 +176,7 @@ def _draw_blanks(pair: BevelPair, section: AxialSection, canvas: Canvas) -> None
                 canvas.line(share * cone.root, share * pinion.tip)
 
 
-def _draw_far_teeth(canvas: Canvas, section: AxialSection, cone: Cone, corner: complex) -> None:
+def _draw_far_teeth(canvas: Canvas, section: AxialSection, cone: PitchCone, corner: complex) -> None:
     """The tips of the teeth behind the cutting plane, at their small end."""
     near = corner if cone is section.cones[0] else section.cones[0].tip * abs(section.small_end / section.pitch_point)
     canvas.line(corner + 1j * cone.axis * cross(cone.axis, near - corner), cone.mirrored(corner), pens.THIN)

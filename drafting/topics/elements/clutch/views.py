@@ -4,7 +4,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given
 from drafting.sheet.plate import Plate
@@ -147,5 +147,5 @@ def _wear_chart(sheet: TracedSheet) -> Chart:
         plot.curve([0, slack], [new, 0])
         plot.mark(sheet["wear_allowed"], wanted, f"slips at {sheet.show(sheet['wear_allowed'], 'mm')}", 1 + 1j)
 
-    lane = Lane(Axis("Torque, worn", "N*m", 0, 1.05 * new), draw)
+    lane = ChartLane(Axis("Torque, worn", "N*m", 0, 1.05 * new), draw)
     return Chart("wear", "Torque as the faces wear", Axis("Wear in all", "mm", 0, slack), [lane], least=60, most=150)

@@ -9,7 +9,7 @@ from drafting.board import pens
 from drafting.board.geometry import polar
 from drafting.results.worksheet import Worksheet
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given, Panel
 from drafting.sheet.plate import Plate
@@ -191,7 +191,7 @@ def _efficiency_chart(pair: CrossedPair, s: Worksheet) -> Chart:
             plot.mark(s["helix_angle_best"], s["efficiency_max"], best)
 
     x = Axis("Pinion's helix angle", "deg", least, 90, 10)
-    return Chart("efficiency", "Efficiency", x, [Lane(Axis("η", "", 0, 1), draw)], 0.65, 70, 190)
+    return Chart("efficiency", "Efficiency", x, [ChartLane(Axis("η", "", 0, 1), draw)], 0.65, 70, 190)
 
 
 def _hand(case: CrossedHelicalCase, helix: float) -> str:

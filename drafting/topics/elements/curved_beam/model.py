@@ -24,7 +24,7 @@ from drafting.topics.common.model.rivals import one_of
 Sizes = Annotated[list[Annotated[Length, NOT_NEGATIVE]], Field(min_length=2, max_length=3)]
 
 
-class Strip(NamedTuple):
+class SectionStrip(NamedTuple):
     """A trapezium between two radii; a rectangle if its widths are equal."""
 
     inner: float
@@ -106,12 +106,12 @@ class CurvedBeamCase(Case):
         return (circle * scale if circle else 0.0), (bore * scale if bore else 0.0)
 
     @property
-    def strips(self) -> list[Strip]:
+    def strips(self) -> list[SectionStrip]:
         """As scaled, outward from the inner fibre; none for a round section."""
-        strips: list[Strip] = []
+        strips: list[SectionStrip] = []
         for typed in self.section.typed_strips:
             *widths, depth = (size * self.section.scale for size in typed)
-            strips.append(Strip(strips[-1].outer if strips else self.inner, depth, widths[0], widths[-1]))
+            strips.append(SectionStrip(strips[-1].outer if strips else self.inner, depth, widths[0], widths[-1]))
         return strips
 
     @property

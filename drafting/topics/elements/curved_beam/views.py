@@ -10,7 +10,7 @@ from drafting.case.errors import listed
 from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.symbols import centre_lines, turning_arrow
 from drafting.sheet.views import View
@@ -62,7 +62,7 @@ def _given(case: CurvedBeamCase) -> Given:
     return Given([*stated(case, [*data, Datum("allowable_stress", "Allowable stress, σ_{a}", "MPa")]), shape])
 
 
-def _fibres(case: CurvedBeamCase, sheet: TracedSheet) -> Table:
+def _fibres(case: CurvedBeamCase, sheet: TracedSheet) -> RuledTable:
     def worded(key: str) -> str:
         return sheet.results[key].in_words(sheet.results[key].analytic, case.show)
 
@@ -72,7 +72,7 @@ def _fibres(case: CurvedBeamCase, sheet: TracedSheet) -> Table:
     ]
     checks = [key for key in ("load_allowed", "safety_factor") if key in sheet.results]
     footnote = " ".join(f"{sheet.results[key].label}: {worded(key)}." for key in checks)
-    return Table("Results", ["Fibre", "Stress", "If straight", "Curvature factor"], rows, "lrrr", footnote)
+    return RuledTable("Results", ["Fibre", "Stress", "If straight", "Curvature factor"], rows, "lrrr", footnote)
 
 
 def _width(case: CurvedBeamCase) -> float:

@@ -8,7 +8,7 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import polar
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given, Panel
 from drafting.sheet.plate import Plate
@@ -125,7 +125,7 @@ def _chart(case: CylinderCase, sheet: TracedSheet, walls: Sequence[Tube]) -> Cha
     ]
     least, most = min(0, *ends), max(0, *ends)
     spare = 0.06 * (most - least)
-    lane = Lane(Axis("Stress", "MPa", least - 2 * spare, most + spare), partial(_plot, case, walls, parts))
+    lane = ChartLane(Axis("Stress", "MPa", least - 2 * spare, most + spare), partial(_plot, case, walls, parts))
     inner, outer = walls[0].inner / 2, walls[-1].outer / 2
     margin = 0.12 * (outer - inner)
     radius = Axis("Radius", "mm", max(0, inner - margin), outer + margin)

@@ -14,7 +14,7 @@ from drafting.case.display import figure as in_figures
 from drafting.topics.common.construction.friction import (
     ANY_SIZE,
     LINE_OF_ACTION,
-    Figure,
+    FrictionFigure,
     set_off_angle,
     set_off_friction,
 )
@@ -27,7 +27,7 @@ _BY_TRIAL = 1e-7  # the share by which two weights may differ, where rounding is
 _CAPTIONS = {"up": "Moving up", "hold": "Held from sliding", "down": "Pushed down"}
 
 
-def construct(case: InclineCase) -> list[Figure]:
+def construct(case: InclineCase) -> list[FrictionFigure]:
     """In the order in which they are drawn."""
     if case.slope is None or not (case.has_friction or case.trials):
         return [_space(case, case.friction_angle)]
@@ -74,9 +74,9 @@ def _jams(trial: Trial, friction: float) -> bool:
     return not _UNITY.exceeds(cross(_effort_line(trial), _reaction_line(trial, friction)), 0)
 
 
-def _space(case: InclineCase, friction_angle: float | None) -> Figure:
+def _space(case: InclineCase, friction_angle: float | None) -> FrictionFigure:
     """The body is at the origin. With no slope given, the plane is drawn level."""
-    space = Figure("space", "Space diagram", "mm", to_scale=False)
+    space = FrictionFigure("space", "Space diagram", "mm", to_scale=False)
     space.is_basic, board = True, space.board
     plane = f"the plane at α = {case.show(case.slope, 'deg')}" if case.slope else "the plane"
     board.step(f"Draw {plane}, the body at O, and the normal ON, of any length.")
@@ -100,10 +100,12 @@ def _space(case: InclineCase, friction_angle: float | None) -> Figure:
     return space
 
 
-def _triangle(trial: Trial, to_scale: bool = True) -> Figure:
+def _triangle(trial: Trial, to_scale: bool = True) -> FrictionFigure:
     if trial.is_second:
-        return Figure(f"second-{trial.motion}", "Second trial")
-    return Figure(trial.motion, _CAPTIONS[trial.motion] if trial.slope else "On the point of moving", to_scale=to_scale)
+        return FrictionFigure(f"second-{trial.motion}", "Second trial")
+    return FrictionFigure(
+        trial.motion, _CAPTIONS[trial.motion] if trial.slope else "On the point of moving", to_scale=to_scale
+    )
 
 
 def _reaction_in_words(case: InclineCase, trial: Trial) -> str:
@@ -113,7 +115,7 @@ def _reaction_in_words(case: InclineCase, trial: Trial) -> str:
     return "∥ to OA" if trial.sense > 0 else "∥ to OB"
 
 
-def _from_weight(case: InclineCase, trial: Trial, friction: float, weight: float | None) -> Figure:
+def _from_weight(case: InclineCase, trial: Trial, friction: float, weight: float | None) -> FrictionFigure:
     triangle = _triangle(trial, to_scale=bool(weight))
     board = triangle.board
     board.step(
@@ -127,7 +129,7 @@ def _from_weight(case: InclineCase, trial: Trial, friction: float, weight: float
     return triangle
 
 
-def _from_effort(case: InclineCase, trial: Trial, friction: float, opening: str = "") -> Figure:
+def _from_effort(case: InclineCase, trial: Trial, friction: float, opening: str = "") -> FrictionFigure:
     """The weight is what closes it."""
     triangle = _triangle(trial)
     board, effort = triangle.board, trial.effort_sign * trial.effort * _effort_line(trial)
@@ -143,7 +145,7 @@ def _from_effort(case: InclineCase, trial: Trial, friction: float, opening: str 
     return triangle
 
 
-def _finding_friction(case: InclineCase, given: list[Trial]) -> list[Figure]:
+def _finding_friction(case: InclineCase, given: list[Trial]) -> list[FrictionFigure]:
     first = given[0]
     if case.known_weight:
         triangle = _triangle(first)
@@ -196,7 +198,7 @@ def _friction_by_trial(given: list[Trial]) -> float:
     raise unfixed(given)
 
 
-def _measure(triangle: Figure, trial: Trial, b: complex, c: complex, a: complex = 0) -> None:
+def _measure(triangle: FrictionFigure, trial: Trial, b: complex, c: complex, a: complex = 0) -> None:
     board, normal = triangle.board, _normal(trial)
     step, readings = board.steps[-1], triangle.readings
     normal_line = board.parallel_to(normal, a, pens.CENTRE)
@@ -229,8 +231,8 @@ def _measure(triangle: Figure, trial: Trial, b: complex, c: complex, a: complex 
             readings |= {"effort_hold": effort, "efficiency_down": effort / ideal}
 
 
-def _least(case: InclineCase, up: Trial, friction: float, weight: float) -> Figure:
-    triangle = Figure("least", "Least effort")
+def _least(case: InclineCase, up: Trial, friction: float, weight: float) -> FrictionFigure:
+    triangle = FrictionFigure("least", "Least effort")
     board = triangle.board
     board.step(
         f"Least effort: lay off ab = {triangle.sized('W', weight, case.show)}, and draw ac ∥ to OA. The shortest line "

@@ -11,7 +11,7 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.construction.friction import ANY_SIZE, Figure
+from drafting.topics.common.construction.friction import ANY_SIZE, FrictionFigure
 from drafting.topics.common.views.friction import figure_view, figures_wanted, steps_of, triangle_view
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.question import Question
@@ -30,7 +30,7 @@ _TWO_TRIALS = (
 _VIEWS = ("up", "hold", "down", "least", "second-up", "second-hold", "second-down")
 
 
-def plate(case: InclineCase, sheet: TracedSheet, figures: list[Figure]) -> Plate:
+def plate(case: InclineCase, sheet: TracedSheet, figures: list[FrictionFigure]) -> Plate:
     figures = figures_wanted(figures, sheet)
     views = [_space_view(case, figure) for figure in figures if figure.name == "space"]
     views += [triangle_view(figure) for figure in figures if figure.name != "space"]
@@ -64,7 +64,7 @@ def _stated(case: InclineCase, trial: Trial) -> tuple[str, str]:
     return f"{_EFFORTS[trial.motion] if trial.slope else 'Just moves it'}, {trial.symbol}", text
 
 
-def _space_view(case: InclineCase, space: Figure) -> View:
+def _space_view(case: InclineCase, space: FrictionFigure) -> View:
     slope = 0.0 if case.slope is None else case.slope
     along, half, angle = polar(1, slope), 0.16 * ANY_SIZE, case.effort_angle.to_slope(slope)
     foot, top = (along * complex(reach * ANY_SIZE, -half) for reach in (-1.05, 0.85))

@@ -9,7 +9,7 @@ from drafting.board import pens
 from drafting.board.geometry import Floats, Points, arc_points, polar, unit
 from drafting.sheet import scales
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.panels import Given, Panel
 from drafting.sheet.plate import Plate
@@ -110,8 +110,10 @@ def _plain_views(case: JournalCase, sheet: TracedSheet) -> list[View]:
 def _unrolled(sheet: TracedSheet, film: Film) -> Chart:
     thickest = sheet["radial_clearance"] * (1 + film.eccentricity)
     lanes = [
-        Lane(Axis("Pressure at mid-length", "MPa", 0, sheet["pressure_max"]), partial(_plot_pressure, sheet, film)),
-        Lane(Axis("Film thickness", "mm", 0, thickest), partial(_plot_thickness, sheet, film)),
+        ChartLane(
+            Axis("Pressure at mid-length", "MPa", 0, sheet["pressure_max"]), partial(_plot_pressure, sheet, film)
+        ),
+        ChartLane(Axis("Film thickness", "mm", 0, thickest), partial(_plot_thickness, sheet, film)),
     ]
     first, last = _span(film)
     angle = Axis("Angle from the thickest film", "deg", first, last, 30)

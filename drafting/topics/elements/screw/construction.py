@@ -13,7 +13,7 @@ from drafting.case.display import figure as in_figures
 from drafting.topics.common.construction.friction import (
     ANY_SIZE,
     LINE_OF_ACTION,
-    Figure,
+    FrictionFigure,
     set_off_friction,
     set_off_given,
     torque_to_carry,
@@ -25,12 +25,12 @@ BLOCK_AT = 0.72  # of the way up the unrolled thread
 
 
 class Unrolled(NamedTuple):
-    figure: Figure
+    figure: FrictionFigure
     normal: complex
     reactions: tuple[complex, complex] | None  # their directions, raising and lowering
 
 
-def construct(case: ScrewCase) -> list[Figure]:
+def construct(case: ScrewCase) -> list[FrictionFigure]:
     if not (case.helix_angle or (case.diameter and case.known_lead)):
         return []
     unrolled = _unroll(case)
@@ -68,7 +68,7 @@ def _torque_given(case: ScrewCase) -> float | None:
 
 
 def _unroll(case: ScrewCase) -> Unrolled:
-    figure = Figure("development", "One turn of the thread, unrolled", "mm", to_scale=bool(case.diameter))
+    figure = FrictionFigure("development", "One turn of the thread, unrolled", "mm", to_scale=bool(case.diameter))
     figure.is_basic, board = True, figure.board
     girth = math.pi * (case.diameter or ANY_SIZE)
     step = board.step(f"Lay off AB = {figure.sized('π·d', girth, case.show)}. ")
@@ -101,7 +101,7 @@ def _unroll(case: ScrewCase) -> Unrolled:
     return Unrolled(figure, normal, (unit(ends[0] - at), unit(ends[1] - at)))
 
 
-def _set_off(case: ScrewCase, figure: Figure, at: complex, normal: complex, length: float) -> list[complex]:
+def _set_off(case: ScrewCase, figure: FrictionFigure, at: complex, normal: complex, length: float) -> list[complex]:
     """A point on each reaction, raising and then lowering."""
     board = figure.board
     step = board.step("At any point O of it draw the normal ON. ")
@@ -132,7 +132,7 @@ def _set_off(case: ScrewCase, figure: Figure, at: complex, normal: complex, leng
 
 
 def _triangle(
-    figure: Figure, load: float, symbol: str, normal: complex, reaction: complex
+    figure: FrictionFigure, load: float, symbol: str, normal: complex, reaction: complex
 ) -> tuple[Reading, Reading, Reading]:
     """The load, and the level force with friction and without, each positive to the right."""
     board = figure.board
@@ -147,8 +147,11 @@ def _triangle(
 
 def _loaded(
     case: ScrewCase, normal: complex, raising: complex, lowering: complex, load: float | None, opening: str = ""
-) -> list[Figure]:
-    up, down = Figure("raising", "Raising", to_scale=bool(load)), Figure("lowering", "Lowering", to_scale=bool(load))
+) -> list[FrictionFigure]:
+    up, down = (
+        FrictionFigure("raising", "Raising", to_scale=bool(load)),
+        FrictionFigure("lowering", "Lowering", to_scale=bool(load)),
+    )
     up.is_basic, size = bool(opening), load or ANY_SIZE
     up.board.step(
         f"{opening}Raising: lay off ab = {up.sized('W', size, case.show)}. Draw ac ∥ to OD, and bc level: bc is P, "
@@ -196,9 +199,9 @@ def _from_torque(case: ScrewCase, load: Reading, torque: Reading) -> dict[str, R
     return readings
 
 
-def _collar(case: ScrewCase, collar: Collar, load: float | None) -> Figure:
+def _collar(case: ScrewCase, collar: Collar, load: float | None) -> FrictionFigure:
     """A level plane."""
-    figure = Figure("collar", "At the collar", to_scale=bool(load))
+    figure = FrictionFigure("collar", "At the collar", to_scale=bool(load))
     board, size = figure.board, load or ANY_SIZE
     board.step(
         f"Collar: lay off ab = {figure.sized('W', size, case.show)}, and bc = μ_{{c}}·ab square to it. This is the "

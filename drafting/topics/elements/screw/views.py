@@ -7,13 +7,13 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import polar
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.panels import Given, Notes
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.construction.friction import ANY_SIZE, Figure
+from drafting.topics.common.construction.friction import ANY_SIZE, FrictionFigure
 from drafting.topics.common.views.friction import figure_view, figures_wanted, steps_of, triangle_view
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.question import Question, only_for
@@ -40,7 +40,7 @@ _TURNBUCKLE = (
 )
 
 
-def plate(case: ScrewCase, sheet: TracedSheet, figures: list[Figure]) -> Plate:
+def plate(case: ScrewCase, sheet: TracedSheet, figures: list[FrictionFigure]) -> Plate:
     figures = figures_wanted(figures, sheet)
     views = [_view_of(case, figure, sheet) for figure in figures]
     has_section = case.diameter and case.known_lead and (sheet.asked or case.flank_angle)
@@ -81,7 +81,7 @@ def _notes(case: ScrewCase, question: Question) -> Notes:
     return Notes("Notes", [" ".join(lines)] if lines else [])
 
 
-def _view_of(case: ScrewCase, figure: Figure, sheet: TracedSheet) -> View:
+def _view_of(case: ScrewCase, figure: FrictionFigure, sheet: TracedSheet) -> View:
     if figure.name != "development":
         return triangle_view(figure)
     girth = math.pi * (case.diameter or ANY_SIZE)
@@ -139,7 +139,7 @@ def _efficiency_chart(sheet: TracedSheet) -> Chart:
         if sheet.has("efficiency_thread"):
             plot.mark(sheet["helix_angle"], sheet["efficiency_thread"], "this thread", 1 - 1j)
 
-    lane = Lane(Axis("Efficiency", "", 0, 1), draw)
+    lane = ChartLane(Axis("Efficiency", "", 0, 1), draw)
     return Chart(
         "efficiency", "Efficiency of a thread", Axis("Helix angle", "deg", 0, 90, 15), [lane], least=60, most=130
     )

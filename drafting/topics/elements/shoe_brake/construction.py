@@ -16,7 +16,7 @@ from drafting.case.display import figure as in_figures
 from drafting.topics.common.construction.friction import (
     ANY_SIZE,
     LINE_OF_ACTION,
-    Figure,
+    FrictionFigure,
     set_off_friction,
     torque_to_carry,
 )
@@ -26,7 +26,7 @@ from drafting.topics.elements.shoe_brake.model import ShoeBrakeCase
 Side = Literal["R", "R_{N}", "F"]
 
 
-class Placed(NamedTuple):
+class PlacedShoe(NamedTuple):
     """A shoe and its lever."""
 
     outward: complex  # from the drum's centre through the shoe
@@ -35,14 +35,14 @@ class Placed(NamedTuple):
     fulcrum: complex | None
 
 
-class Reaction(NamedTuple):
-    shoe: Placed
+class ShoeReaction(NamedTuple):
+    shoe: PlacedShoe
     direction: complex  # on the shoe
     arm: Reading | None  # about the fulcrum: not above zero if the shoe locks
     prime: str  # on the names of its points
 
 
-def construct(case: ShoeBrakeCase) -> list[Figure]:
+def construct(case: ShoeBrakeCase) -> list[FrictionFigure]:
     brake, reactions = _space(case, "brake", "Brake and lever" if case.shoes == 1 else "Brake and levers", case.sense)
     brake.is_basic = True
     if not reactions:
@@ -92,19 +92,21 @@ def offset_of(case: ShoeBrakeCase) -> float | None:
     return 0.0 if lever.offset is None else lever.offset
 
 
-def shoes_of(case: ShoeBrakeCase) -> list[Placed]:
+def shoes_of(case: ShoeBrakeCase) -> list[PlacedShoe]:
     radius, offset, arm = _friction_radius(case), offset_of(case), case.lever.shoe_arm if case.lever else None
     ways = [(1j, complex(case.towards_effort))] if case.shoes == 1 else [(-1 + 0j, 1j), (1 + 0j, 1j)]
     return [
-        Placed(out, along, out * radius, out * (radius + offset) - along * arm if arm and offset is not None else None)
+        PlacedShoe(
+            out, along, out * radius, out * (radius + offset) - along * arm if arm and offset is not None else None
+        )
         for out, along in ways
     ]
 
 
-def _space(case: ShoeBrakeCase, name: str, caption: str, sense: int) -> tuple[Figure, list[Reaction]]:
+def _space(case: ShoeBrakeCase, name: str, caption: str, sense: int) -> tuple[FrictionFigure, list[ShoeReaction]]:
     """The reactions come with the leading shoe's first."""
     shoes = shoes_of(case)
-    figure = Figure(name, caption, "mm", to_scale=bool(case.drum_diameter or shoes[0].fulcrum))
+    figure = FrictionFigure(name, caption, "mm", to_scale=bool(case.drum_diameter or shoes[0].fulcrum))
     board, reactions = figure.board, []
     if not case.friction:
         return figure, []
@@ -130,7 +132,7 @@ def _space(case: ShoeBrakeCase, name: str, caption: str, sense: int) -> tuple[Fi
             foot = board.foot(f"D{prime}", board.mark(f"Q{prime}", shoe.fulcrum, -shoe.along, dot=False), line)
             board.join(shoe.fulcrum, foot, pens.RESULT._replace(width=0.35))
             arm = board.measure(shoe.fulcrum, foot, along=line.direction * shoe.along / shoe.outward)
-        reactions.append(Reaction(shoe, line.direction, arm, prime))
+        reactions.append(ShoeReaction(shoe, line.direction, arm, prime))
     if reactions[0].arm:
         step.sentence += " From the fulcrum Q drop a ⊥ on it: QD is its arm."
         reactions.sort(key=lambda reaction: reaction.arm.value if reaction.arm else 0)
@@ -155,7 +157,7 @@ def _locks(case: ShoeBrakeCase, arm: Reading) -> bool:
     return not Magnitude(case.lever.shoe_arm if case.lever and case.lever.shoe_arm else 0).exceeds(arm.value, 0)
 
 
-def _first_side(case: ShoeBrakeCase, reactions: list[Reaction], share: float) -> tuple[Side, float, str] | None:
+def _first_side(case: ShoeBrakeCase, reactions: list[ShoeReaction], share: float) -> tuple[Side, float, str] | None:
     """The side of the first shoe's triangle that the load fixes, its size and the reason. `share` is that shoe's."""
     arm, handle = reactions[0].arm, case.lever.effort_arm if case.lever else None
     length = _bearing_length(case, bool(case.max_pressure))
@@ -171,7 +173,7 @@ def _first_side(case: ShoeBrakeCase, reactions: list[Reaction], share: float) ->
     return None
 
 
-def _forces(case: ShoeBrakeCase, reactions: list[Reaction]) -> list[Figure]:
+def _forces(case: ShoeBrakeCase, reactions: list[ShoeReaction]) -> list[FrictionFigure]:
     first, *others = reactions
     ratio = 1.0  # of the trailing shoe's forces to the leading one's
     if others and offset_of(case) != 0:
@@ -183,18 +185,20 @@ def _forces(case: ShoeBrakeCase, reactions: list[Reaction]) -> list[Figure]:
         return []
     side, size, reason = known
     if not others:
-        figures = [_triangle(case, Figure("forces", "Forces on the lever"), first, side, size, reason)]
+        figures = [_triangle(case, FrictionFigure("forces", "Forces on the lever"), first, side, size, reason)]
     else:
         again = "" if case.applied or case.torque or case.power else "The shoes' forces go inversely as their arms. "
         figures = [
-            _triangle(case, Figure("leading", "Leading shoe"), first, side, size, reason),
-            _triangle(case, Figure("trailing", "Trailing shoe"), others[0], side, size * ratio, again),
+            _triangle(case, FrictionFigure("leading", "Leading shoe"), first, side, size, reason),
+            _triangle(case, FrictionFigure("trailing", "Trailing shoe"), others[0], side, size * ratio, again),
         ]
     _measure_brake(case, figures)
     return figures
 
 
-def _triangle(case: ShoeBrakeCase, figure: Figure, reaction: Reaction, side: Side, size: float, reason: str) -> Figure:
+def _triangle(
+    case: ShoeBrakeCase, figure: FrictionFigure, reaction: ShoeReaction, side: Side, size: float, reason: str
+) -> FrictionFigure:
     """The reaction ac has the parts ab and bc. With the effort ce and the fulcrum's force ea, it closes."""
     board, outward, direction, prime = figure.board, reaction.shoe.outward, reaction.direction, reaction.prime
     drag = 1j * outward * math.copysign(1, cross(outward, direction))
@@ -230,7 +234,7 @@ def _triangle(case: ShoeBrakeCase, figure: Figure, reaction: Reaction, side: Sid
     return figure
 
 
-def _measure_brake(case: ShoeBrakeCase, figures: list[Figure]) -> None:
+def _measure_brake(case: ShoeBrakeCase, figures: list[FrictionFigure]) -> None:
     """What follows from the triangles is kept with the first, and each of two shoes' own under its name."""
     first, radius = figures[0].readings, _friction_radius(case) / 1000
     found = {"normal_force": first["normal_force"]}
@@ -254,7 +258,7 @@ def _measure_brake(case: ShoeBrakeCase, figures: list[Figure]) -> None:
     figures[0].readings |= found
 
 
-def _reversed(case: ShoeBrakeCase, forwards: Reading, measured: dict[str, Reading]) -> Figure:
+def _reversed(case: ShoeBrakeCase, forwards: Reading, measured: dict[str, Reading]) -> FrictionFigure:
     """The same reaction gives the same torque, so efforts and torques go as its two arms."""
     figure, (reaction,) = _space(case, "reversed", "Drum reversed", -case.sense)
     figure.readings.clear()

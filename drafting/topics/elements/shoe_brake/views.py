@@ -12,12 +12,12 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.construction.friction import Figure
+from drafting.topics.common.construction.friction import FrictionFigure
 from drafting.topics.common.views.friction import figure_view, figures_wanted, steps_of, triangle_view
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.question import Question, only_for
 from drafting.topics.common.views.symbols import force
-from drafting.topics.elements.shoe_brake.construction import Placed, drawn_radius, offset_of, shoes_of
+from drafting.topics.elements.shoe_brake.construction import PlacedShoe, drawn_radius, offset_of, shoes_of
 from drafting.topics.elements.shoe_brake.model import LONGEST_SHORT, ShoeBrakeCase
 
 _DATA = (
@@ -42,7 +42,7 @@ _EFFORT_ARROW = 11  # mm on the paper
 _UNSIZED_CONTACT = 0.7 * LONGEST_SHORT
 
 
-def plate(case: ShoeBrakeCase, sheet: TracedSheet, figures: list[Figure]) -> Plate:
+def plate(case: ShoeBrakeCase, sheet: TracedSheet, figures: list[FrictionFigure]) -> Plate:
     figures = figures_wanted(figures, sheet)
     views = [_brake_view(case, each) if each.board.unit == "mm" else triangle_view(each) for each in figures]
     panels = Given(_given(case)), steps_of(figures), _notes(case), Question(case, sheet).working(), Results()
@@ -74,7 +74,7 @@ def _notes(case: ShoeBrakeCase) -> Notes:
     return Notes("Notes", [" ".join(sentences)])
 
 
-def _brake_view(case: ShoeBrakeCase, figure: Figure) -> View:
+def _brake_view(case: ShoeBrakeCase, figure: FrictionFigure) -> View:
     radius, shoes, is_main = drawn_radius(case), shoes_of(case), figure.name == "brake"
     sense = case.sense if is_main else -case.sense
 
@@ -98,7 +98,7 @@ def _brake_view(case: ShoeBrakeCase, figure: Figure) -> View:
     return figure_view(figure, draw, least=35, most=140, gauge=2 * radius)
 
 
-def _draw_shoe(canvas: Canvas, case: ShoeBrakeCase, shoe: Placed, radius: float, has_sizes: bool) -> complex | None:
+def _draw_shoe(canvas: Canvas, case: ShoeBrakeCase, shoe: PlacedShoe, radius: float, has_sizes: bool) -> complex | None:
     """With its lever, if the case places that. Gives the point at which the effort acts."""
     outward, along, contact, fulcrum = shoe
     sweep = case.contact_angle or _UNSIZED_CONTACT

@@ -8,9 +8,9 @@ import numpy as np
 from drafting.board import pens
 from drafting.board.geometry import Points, arc_points, unit
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import width_of
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.symbols import centre_lines, ground
 from drafting.sheet.views import View
@@ -69,12 +69,12 @@ def _diagram(case: SpringCase, sheet: TracedSheet) -> Chart | None:
     if not sheet.has("deflection"):
         return None
     greatest = max(_loads(case, sheet).values())
-    lane = Lane(Axis("Load", "N", 0, greatest), partial(_plot, case, sheet))
+    lane = ChartLane(Axis("Load", "N", 0, greatest), partial(_plot, case, sheet))
     deflection = Axis("Deflection", "mm", 0, 1.1 * greatest / sheet["rate"])
     return Chart("load", "Load-deflection diagram", deflection, [lane], 0.6, least=55)
 
 
-def _constants(case: SpringCase, sheet: TracedSheet, question: Question) -> Table:
+def _constants(case: SpringCase, sheet: TracedSheet, question: Question) -> RuledTable:
     if not sheet.has("wire"):
         return question.constants([])
     data = [
@@ -102,7 +102,7 @@ def _loads(case: SpringCase, sheet: TracedSheet) -> dict[str, float]:
     return least | {"Greatest load": sheet["load"]} | solid
 
 
-def _states(case: SpringCase, sheet: TracedSheet) -> Table:
+def _states(case: SpringCase, sheet: TracedSheet) -> RuledTable:
     show, rate, per_load = case.show, sheet["rate"], sheet["shear_stress"] / sheet["load"]
     rows = [
         [
@@ -114,7 +114,7 @@ def _states(case: SpringCase, sheet: TracedSheet) -> Table:
         ]
         for name, load in _loads(case, sheet).items()
     ]
-    return Table("The spring at work", ["State", "Load", "Deflection", "Length", "Shear stress"], rows, "lrrrr")
+    return RuledTable("The spring at work", ["State", "Load", "Deflection", "Length", "Shear stress"], rows, "lrrrr")
 
 
 def _plot(case: SpringCase, sheet: TracedSheet, plot: Plot) -> None:

@@ -37,13 +37,13 @@ class Crossing(NamedTuple):
     energy: complex  # its point on the energy curve
 
 
-class Loop(NamedTuple):
+class EnergyLoop(NamedTuple):
     outline: Points
     is_excess: bool
     peak: complex
 
 
-class Strip(NamedTuple):
+class DiagramStrip(NamedTuple):
     end: float
     ray: complex
 
@@ -144,7 +144,7 @@ class TurningDiagram:
         is_due = np.arange(1, len(points) - 1) % every == 0
         return points[np.concatenate([[True], (bends > 0.05) | (is_due & (bends > 1e-9)), [True]])]
 
-    def _loop(self, part: Ordinates) -> Loop | None:
+    def _loop(self, part: Ordinates) -> EnergyLoop | None:
         gaps, floor = part.torque - part.load, self.plotted.size.floor
         widest = np.flatnonzero(np.abs(gaps) >= np.abs(gaps).max() - floor)
         if abs(gaps[widest[0]]) <= floor:
@@ -152,9 +152,9 @@ class TurningDiagram:
         outline = np.append(self._line(part.angles, part.torque), self._line(part.angles, part.load)[::-1])
         at = widest[len(widest) // 2]
         outer = part.load if self.is_torque_steady else part.torque
-        return Loop(outline, bool(gaps[at] > 0), self.point(part.angles[at], outer[at]))
+        return EnergyLoop(outline, bool(gaps[at] > 0), self.point(part.angles[at], outer[at]))
 
-    def _draw_rays(self, bounds: Sequence[float]) -> list[list[Strip]]:
+    def _draw_rays(self, bounds: Sequence[float]) -> list[list[DiagramStrip]]:
         """Gives each loop's strips."""
         board = self.board
         step, levels = board.step(""), []
@@ -177,7 +177,7 @@ class TurningDiagram:
         for own in levels:
             for _, level in own:
                 board.join(pole, 1j * level, pens.CONSTRUCTION)
-        return [[Strip(end, unit(1j * level - pole)) for end, level in own] for own in levels]
+        return [[DiagramStrip(end, unit(1j * level - pole)) for end, level in own] for own in levels]
 
     def _levelling_in_words(self, is_cut: bool) -> str:
         strips = " and cut them into strips. Level each strip, keeping its area" if is_cut else ", each as one strip"
@@ -197,7 +197,7 @@ class TurningDiagram:
                 self.board.join(load, torque, pens.CONSTRUCTION)
         return level
 
-    def _draw_chords(self, loops: Sequence[Sequence[Strip]]) -> list[complex]:
+    def _draw_chords(self, loops: Sequence[Sequence[DiagramStrip]]) -> list[complex]:
         """Gives the energy curve's start, and its point at the end of each loop."""
         board, tip = self.board, complex(0, self.datum)
         board.step(

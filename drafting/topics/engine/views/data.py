@@ -4,7 +4,7 @@ from drafting.board.noise import Magnitude
 from drafting.case.display import Display, figure, sense_of
 from drafting.case.errors import listed
 from drafting.results.analysis import Analysis
-from drafting.sheet.panels import Given, Table
+from drafting.sheet.panels import Given, RuledTable
 from drafting.topics.common.model.heaviness import MassOrWeight
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.engine.construction.cycle import CycleFigure
@@ -97,7 +97,7 @@ def _rod_pairs(rod: RodKeys, show: Display) -> Pairs:
     return pairs
 
 
-def series_table(analysis: Analysis) -> Table:
+def series_table(analysis: Analysis) -> RuledTable:
     rows = []
     for key, exact in analysis.results.items():
         if series := analysis.results.get(f"{key}_series"):
@@ -112,10 +112,10 @@ def series_table(analysis: Analysis) -> Table:
         "a = ω²r[cos θ + (cos 2θ)/n]. The rod has ω_{r} = (ω cos θ)/n and α_{r} = (ω² sin θ)/n. The forces follow "
         "with the true obliquity."
     )
-    return Table("By the books' series", ["Quantity", "Exact", "Series", "Error %"], rows, "lrrr", note)
+    return RuledTable("By the books' series", ["Quantity", "Exact", "Series", "Error %"], rows, "lrrr", note)
 
 
-def cycle_table(engine: Engine, cycle: CycleFigure) -> Table:
+def cycle_table(engine: Engine, cycle: CycleFigure) -> RuledTable:
     show, rows = engine.show, cycle.rows
     columns = [("θ", "deg", [row.angle for row in rows])]
     for name, pressure in (("p_{1}", engine.pressure), ("p_{2}", engine.back_pressure)):
@@ -137,4 +137,4 @@ def cycle_table(engine: Engine, cycle: CycleFigure) -> Table:
         for _, unit, values in columns
         for clean in [Magnitude.of(*values).clean]
     ]
-    return Table("One cylinder, as constructed", header, list(zip(*cells, strict=True)), "r" * len(columns))
+    return RuledTable("One cylinder, as constructed", header, list(zip(*cells, strict=True)), "r" * len(columns))

@@ -10,7 +10,7 @@ from drafting.board.noise import Magnitude
 from drafting.case.display import figure
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL, width_of
-from drafting.sheet.panels import Block, Facts, Table
+from drafting.sheet.panels import Block, Facts, RuledTable
 from drafting.sheet.scales import per_step, round_numbers
 from drafting.sheet.views import View
 from drafting.topics.engine.construction.diagram import TurningDiagram
@@ -132,4 +132,4 @@ class Energies:
             angle = [facts.show(round(turned, 1), "deg")] if self.has_angles else []
             rows.append([crossing.name, *angle, facts.show(energy, "J"), speed])
         header = ["Point", *(["Crank angle"] if self.has_angles else []), "Energy gained", "Speed"]
-        return Table("Energy at the crossings, as measured", header, rows, "lrrr").block(width, facts)
+        return RuledTable("Energy at the crossings, as measured", header, rows, "lrrr").block(width, facts)

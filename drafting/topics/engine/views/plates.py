@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from drafting.results.analysis import Analysis, Formula
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.panels import Notes, Panel
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
@@ -137,7 +137,7 @@ def _motion_chart(engine: Engine, analysis: Analysis) -> Chart:
     moving, fastest = turn.motion(engine, angles), analysis["angle_fastest"]
     at_fastest = turn.motion(engine, np.array(fastest))
 
-    def lane(key: str, label: str, unit: str) -> Lane:
+    def lane(key: str, label: str, unit: str) -> ChartLane:
         def draw(plot: Plot) -> None:
             plot.curve(angles, moving[key])
             if key == "x_piston":
@@ -145,7 +145,7 @@ def _motion_chart(engine: Engine, analysis: Analysis) -> Chart:
             else:
                 plot.canvas.dot(plot.at(fastest, float(at_fastest[key])))
 
-        return Lane(Axis(label, unit, float(moving[key].min()), float(moving[key].max())), draw)
+        return ChartLane(Axis(label, unit, float(moving[key].min()), float(moving[key].max())), draw)
 
     lanes = [lane("x_piston", "Travel", "mm")]
     if engine.rpm:

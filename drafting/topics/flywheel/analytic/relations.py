@@ -6,13 +6,13 @@ from functools import cache
 from typing import NamedTuple
 
 
-class Term(NamedTuple):
+class RelationTerm(NamedTuple):
     key: str  # of the result; empty for a mere step
     label: str
     unit: str
 
 
-class Rule(NamedTuple):
+class RelationRule(NamedTuple):
     symbol: str
     formula: str
 
@@ -22,42 +22,42 @@ class Rule(NamedTuple):
 
 
 TERMS = {
-    "ΔE": Term("energy_fluctuation", "Fluctuation of energy", "J"),
-    "C_{E}": Term("energy_coefficient", "Coefficient of fluctuation of energy", ""),
-    "W": Term("work_per_cycle", "Work in a cycle", "J"),
-    "T_{m}": Term("mean_torque", "Mean turning moment", "N*m"),
-    "P": Term("power", "Power", "W"),
-    "Θ": Term("", "Cycle", "rad"),
-    "N": Term("speed_mean", "Mean speed", "rpm"),
-    "N_{max}": Term("speed_max", "Greatest speed", "rpm"),
-    "N_{min}": Term("speed_min", "Least speed", "rpm"),
-    "ΔN": Term("speed_range", "Range of speed", "rpm"),
-    "ω": Term("", "Mean angular velocity", "rad/s"),
-    "ω_{max}": Term("", "Greatest angular velocity", "rad/s"),
-    "ω_{min}": Term("", "Least angular velocity", "rad/s"),
-    "v": Term("velocity_mean", "Mean velocity at the radius of gyration", "m/s"),
-    "v_{max}": Term("velocity_max", "Greatest velocity at that radius", "m/s"),
-    "v_{min}": Term("velocity_min", "Least velocity at that radius", "m/s"),
-    "C_{s}": Term("speed_fluctuation", "Coefficient of fluctuation of speed", ""),
-    "I": Term("inertia", "Moment of inertia", "kg*m2"),
-    "m": Term("mass", "Mass", "kg"),
-    "k": Term("gyration", "Radius of gyration", "mm"),
-    "E": Term("kinetic_energy", "Kinetic energy at mean speed", "J"),
-    "ΔT_{max}": Term("excess_torque_max", "Greatest excess torque", "N*m"),
-    "ΔT_{min}": Term("excess_torque_min", "Least excess torque", "N*m"),
-    "ΔT": Term("excess_torque", "Excess torque at θ", "N*m"),
-    "α_{max}": Term("alpha_max", "Greatest acceleration", "rad/s2"),
-    "α_{min}": Term("alpha_min", "Least acceleration", "rad/s2"),
-    "α": Term("alpha", "Acceleration at θ", "rad/s2"),
-    "ρ": Term("", "Density", "kg/m3"),
-    "λ": Term("", "Width over thickness", ""),
-    "q": Term("", "Rim's share of the inertia", ""),
-    "σ": Term("rim_stress", "Hoop stress in the rim", "MPa"),
-    "D": Term("rim_diameter", "Mean diameter of the rim", "mm"),
-    "m_{R}": Term("rim_mass", "Mass of the rim", "kg"),
-    "A": Term("rim_area", "Cross-section of the rim", "mm2"),
-    "t": Term("rim_thickness", "Thickness of the rim", "mm"),
-    "b": Term("rim_width", "Width of the rim", "mm"),
+    "ΔE": RelationTerm("energy_fluctuation", "Fluctuation of energy", "J"),
+    "C_{E}": RelationTerm("energy_coefficient", "Coefficient of fluctuation of energy", ""),
+    "W": RelationTerm("work_per_cycle", "Work in a cycle", "J"),
+    "T_{m}": RelationTerm("mean_torque", "Mean turning moment", "N*m"),
+    "P": RelationTerm("power", "Power", "W"),
+    "Θ": RelationTerm("", "Cycle", "rad"),
+    "N": RelationTerm("speed_mean", "Mean speed", "rpm"),
+    "N_{max}": RelationTerm("speed_max", "Greatest speed", "rpm"),
+    "N_{min}": RelationTerm("speed_min", "Least speed", "rpm"),
+    "ΔN": RelationTerm("speed_range", "Range of speed", "rpm"),
+    "ω": RelationTerm("", "Mean angular velocity", "rad/s"),
+    "ω_{max}": RelationTerm("", "Greatest angular velocity", "rad/s"),
+    "ω_{min}": RelationTerm("", "Least angular velocity", "rad/s"),
+    "v": RelationTerm("velocity_mean", "Mean velocity at the radius of gyration", "m/s"),
+    "v_{max}": RelationTerm("velocity_max", "Greatest velocity at that radius", "m/s"),
+    "v_{min}": RelationTerm("velocity_min", "Least velocity at that radius", "m/s"),
+    "C_{s}": RelationTerm("speed_fluctuation", "Coefficient of fluctuation of speed", ""),
+    "I": RelationTerm("inertia", "Moment of inertia", "kg*m2"),
+    "m": RelationTerm("mass", "Mass", "kg"),
+    "k": RelationTerm("gyration", "Radius of gyration", "mm"),
+    "E": RelationTerm("kinetic_energy", "Kinetic energy at mean speed", "J"),
+    "ΔT_{max}": RelationTerm("excess_torque_max", "Greatest excess torque", "N*m"),
+    "ΔT_{min}": RelationTerm("excess_torque_min", "Least excess torque", "N*m"),
+    "ΔT": RelationTerm("excess_torque", "Excess torque at θ", "N*m"),
+    "α_{max}": RelationTerm("alpha_max", "Greatest acceleration", "rad/s2"),
+    "α_{min}": RelationTerm("alpha_min", "Least acceleration", "rad/s2"),
+    "α": RelationTerm("alpha", "Acceleration at θ", "rad/s2"),
+    "ρ": RelationTerm("", "Density", "kg/m3"),
+    "λ": RelationTerm("", "Width over thickness", ""),
+    "q": RelationTerm("", "Rim's share of the inertia", ""),
+    "σ": RelationTerm("rim_stress", "Hoop stress in the rim", "MPa"),
+    "D": RelationTerm("rim_diameter", "Mean diameter of the rim", "mm"),
+    "m_{R}": RelationTerm("rim_mass", "Mass of the rim", "kg"),
+    "A": RelationTerm("rim_area", "Cross-section of the rim", "mm2"),
+    "t": RelationTerm("rim_thickness", "Thickness of the rim", "mm"),
+    "b": RelationTerm("rim_width", "Width of the rim", "mm"),
 }
 
 # Of several for one symbol, the first that can be worked is used.
@@ -141,17 +141,17 @@ def _symbols_in(formula: str) -> frozenset[str]:
     return frozenset(re.findall(r"\[(.+?)\]", formula))
 
 
-def _rules(text: str) -> tuple[Rule, ...]:
-    return tuple(Rule(*line.strip().split(" = ")) for line in text.strip().splitlines())
+def _rules(text: str) -> tuple[RelationRule, ...]:
+    return tuple(RelationRule(*line.strip().split(" = ")) for line in text.strip().splitlines())
 
 
 _RULES = {False: _rules(_WHEEL), True: _rules(_WHEEL) + _rules(_RIM)}
 
 
 @cache
-def reachable(known: frozenset[str], has_rim: bool) -> dict[str, Rule]:
+def reachable(known: frozenset[str], has_rim: bool) -> dict[str, RelationRule]:
     """Every symbol that can be found, in order, with the rule that finds it."""
-    found: dict[str, Rule] = {}
+    found: dict[str, RelationRule] = {}
     have = set(known)
     while rule := next((rule for rule in _RULES[has_rim] if rule.symbol not in have and rule.needs <= have), None):
         found[rule.symbol] = rule
@@ -159,7 +159,7 @@ def reachable(known: frozenset[str], has_rim: bool) -> dict[str, Rule]:
     return found
 
 
-def steps_to(wanted: Iterable[str], known: Collection[str], has_rim: bool) -> list[Rule]:
+def steps_to(wanted: Iterable[str], known: Collection[str], has_rim: bool) -> list[RelationRule]:
     """The rules that lead to those of `wanted` that can be found."""
     needed, steps = set(wanted), []
     for rule in reversed(reachable(frozenset(known), has_rim).values()):

@@ -10,7 +10,7 @@ from drafting.case.errors import CaseError
 from drafting.case.units import RPM
 from drafting.results.worksheet import Worksheet
 from drafting.topics.engine.model.fields import missing
-from drafting.topics.flywheel.analytic.relations import TERMS, Rule, reachable, steps_to
+from drafting.topics.flywheel.analytic.relations import TERMS, RelationRule, reachable, steps_to
 from drafting.topics.flywheel.model.keys import FlywheelCase
 
 _AGREEING = 1e-3  # as near as data typed to four figures can come
@@ -100,12 +100,14 @@ def add_wheel(sheet: Worksheet, case: FlywheelCase, found: Mapping[str, float], 
     _say_what_is_lacking(sheet, frozenset(known), has_rim)
 
 
-def _work(sheet: Worksheet, steps: list[Rule], known: Mapping[str, float], case: FlywheelCase) -> dict[str, float]:
+def _work(
+    sheet: Worksheet, steps: list[RelationRule], known: Mapping[str, float], case: FlywheelCase
+) -> dict[str, float]:
     values = dict(known)
     for symbol, formula in steps:
         key, label, unit = TERMS[symbol]
         if "60" in formula:  # the worksheet would convert rpm by itself, and so twice
-            (source,) = Rule(symbol, formula).needs
+            (source,) = RelationRule(symbol, formula).needs
             value = values[source] / RPM if unit == "rpm" else values[source] * RPM
             values[symbol] = sheet.find(key, label, value, unit, symbol, formula)
             continue

@@ -8,7 +8,7 @@ from drafting.board import pens
 from drafting.results.analysis import Analysis
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import width_of
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
@@ -70,7 +70,7 @@ def energy_chart(analysis: Analysis) -> Chart | None:
         plot.mark(most, high, f"Greatest, {analysis.show(most, unit)}", -1 + 1j)
         plot.canvas.label_line(plot.at(most, low), plot.at(most, high), f"ΔE = {analysis.show(high - low, 'J')}")
 
-    lane = Lane(Axis("Kinetic energy", "J", float(energies[0]), float(energies[-1])), draw)
+    lane = ChartLane(Axis("Kinetic energy", "J", float(energies[0]), float(energies[-1])), draw)
     return Chart(
         "energy", "Energy and speed", Axis("Speed", unit, float(speeds[0]), float(speeds[-1])), [lane], most=180
     )

@@ -14,17 +14,17 @@ from drafting.case.literals import described
 from drafting.case.quantities import Context, split_quantity
 
 
-class System(NamedTuple):
+class ToothSystem(NamedTuple):
     pressure_angle: float
     addendum: float  # modules
     dedendum: float
 
 
 SYSTEMS = {
-    "14.5 composite": System(14.5, 1, 1.25),
-    "14.5 full depth": System(14.5, 1, 1.25),
-    "20 full depth": System(20, 1, 1.25),
-    "20 stub": System(20, 0.8, 1),
+    "14.5 composite": ToothSystem(14.5, 1, 1.25),
+    "14.5 full depth": ToothSystem(14.5, 1, 1.25),
+    "20 full depth": ToothSystem(20, 1, 1.25),
+    "20 stub": ToothSystem(20, 0.8, 1),
 }
 SYSTEM_NAMES = {
     "14.5 composite": "14½° composite",

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from drafting.case.display import figure
 from drafting.results.analysis import Analysis
-from drafting.sheet.panels import Given, Table
+from drafting.sheet.panels import Given, RuledTable
 from drafting.topics.gears.analytic.gear import Gear
 from drafting.topics.gears.analytic.pair import GearPair
 from drafting.topics.gears.analytic.profile.tooth import Tooth
@@ -108,7 +108,7 @@ def _unshortened(case: GearsCase, gear: Gear) -> float:
     return typed.mm(gear.module) if isinstance(typed, Modular) else SYSTEMS[case.system].addendum * gear.module
 
 
-def workshop(case: GearsCase, pair: GearPair, teeth: Sequence[Tooth], analysis: Analysis) -> Table:
+def workshop(case: GearsCase, pair: GearPair, teeth: Sequence[Tooth], analysis: Analysis) -> RuledTable:
     def size(value: float) -> str:
         places = {"mm": 3, "cm": 4, "in": 4, "m": 6}[case.units]
         return f"{value / case.show.unit('mm')[1]:z.{places}f}".replace("-", "−") if math.isfinite(value) else "—"
@@ -155,4 +155,4 @@ def workshop(case: GearsCase, pair: GearPair, teeth: Sequence[Tooth], analysis: 
     if case.helix_angle:
         notes.append("Chordal sizes and the span are in the normal plane.")
     header = ["Size", *(f"{called(tooth.gear).capitalize()}, {case.show.unit('mm').text}" for tooth in teeth)]
-    return Table("For the workshop", header, rows, "lrr", " ".join(notes))
+    return RuledTable("For the workshop", header, rows, "lrr", " ".join(notes))

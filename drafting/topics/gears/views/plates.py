@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from drafting.results.analysis import Analysis
 from drafting.sheet.narrowing import lines_for
-from drafting.sheet.panels import Panel, Table
+from drafting.sheet.panels import Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.common.wanted import is_among
@@ -118,5 +118,5 @@ def _interference_plate(meshing: Meshing, analysis: Analysis) -> Plate:
         gears = (meshing.pinion, meshing.wheel) if gear is pair.wheel else (meshing.wheel, meshing.pinion)
         struck += interference_views(meshing, *gears, letter)
     cures = [[name, advice] for name, advice in remedies(analysis, meshing.case.show, pair)]
-    table = Table("Remedies, each enough alone", [], cures)
+    table = RuledTable("Remedies, each enough alone", [], cures)
     return Plate("Interference and its remedies", struck, [table], gives=_REMEDIED.split())

@@ -6,7 +6,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.case.display import figure
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.scales import round_numbers
 from drafting.topics.governor.analytic.locating import GovernorPose, Located, force_for, speed_for
 
@@ -19,7 +19,7 @@ def controlling_chart(located: Located) -> Chart:
     right, top = 1.22 * high.radius, 1.3 * max(located.force(pose, 1) for pose in located.poses)
     angles = np.union1d(np.linspace(low.angle - 2 * _BEYOND, high.angle + _BEYOND, 70), [low.angle, high.angle])
     poses = [pose for angle in angles.tolist() if (pose := located.pose(angle)) and pose.radius <= right]
-    lane = Lane(Axis("Controlling force F", "N", 0, top), partial(_draw, located, poses, right, top))
+    lane = ChartLane(Axis("Controlling force F", "N", 0, top), partial(_draw, located, poses, right, top))
     aspect = 1.3 if located.governor.is_sprung else 0.9  # a Hartnell governor is squat, and leaves more height
     return Chart(
         "controlling-force", "Controlling-force diagram", Axis("Radius r", "mm", 0, right), [lane], aspect, 80, 190

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from drafting.results.analysis import Analysis, Result
 from drafting.sheet.charts import Chart
-from drafting.sheet.panels import Block, Facts, Given, Notes, Panel, Table
+from drafting.sheet.panels import Block, Facts, Given, Notes, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.sheet.views import View
@@ -144,7 +144,7 @@ class _MomentArms:
             rows.append([position, read[0], read[1] if case.obliquity else "neglected", read[2]])
         is_sleeve_loaded = self.governor.is_sprung or self.governor.load or self.governor.friction
         header, *rows = (row if is_sleeve_loaded else row[:-1] for row in [["Position", *names], *rows])
-        return Table("Moment arms, as measured", header, rows, "lrrr", self.note).block(width, facts)
+        return RuledTable("Moment arms, as measured", header, rows, "lrrr", self.note).block(width, facts)
 
 
 def _ways(governor: Governor) -> str:

@@ -23,7 +23,7 @@ from drafting.topics.linkage.model.pairs import Contact, Slide
 from drafting.topics.linkage.position.cycle import Cycle
 from drafting.topics.linkage.position.motion import Motions, travel_rates
 from drafting.topics.linkage.position.pairs import ContactEquations
-from drafting.topics.linkage.position.placed import Placed
+from drafting.topics.linkage.position.placed import PlacedChain
 from drafting.topics.linkage.position.poses import Poses, point_at, travel
 
 if TYPE_CHECKING:
@@ -226,13 +226,13 @@ class _SweptRows:
         return self._rate(np.abs(point_rates(self._chain, self._motions, point)[1]) * 1e-3, "m/s2")
 
     def touch(self, contact: Contact, part: Callable[[Any], Any]) -> Any:
-        return self._length(part(contact.normal(Placed(self._chain, self._poses)).through))
+        return self._length(part(contact.normal(PlacedChain(self._chain, self._poses)).through))
 
     def slip(self, contact: Contact) -> Any:
         return self._rate(np.abs(ContactEquations(self._chain, contact).slip(self._motions, 1)) * 1e-3, "m/s")
 
     def at_contact(self, contact: Contact, body: str, order: int) -> Any:
-        rate = self._motions[body].rates_at(contact.normal(Placed(self._chain, self._poses)).through)[order - 1]
+        rate = self._motions[body].rates_at(contact.normal(PlacedChain(self._chain, self._poses)).through)[order - 1]
         return self._rate(np.abs(rate) * 1e-3, "m/s" if order == 1 else "m/s2")
 
     def angle(self, body: str, base: str | None = None) -> Any:

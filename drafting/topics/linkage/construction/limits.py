@@ -14,7 +14,7 @@ from drafting.board.marks import Mark, Stroke, Trace
 from drafting.board.noise import exceeds
 from drafting.board.reading import Reading, combine
 from drafting.case.errors import listed
-from drafting.topics.linkage.construction.reversals import Loop, Setting, loops_in_series
+from drafting.topics.linkage.construction.reversals import DyadLoop, Setting, loops_in_series
 from drafting.topics.linkage.construction.setting_out import set_out_turned
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME, Chain
@@ -27,7 +27,7 @@ _NEAR = 1e-4  # of the chain's size
 _MOST_PAIRS = 3
 
 
-class Position(NamedTuple):
+class ExtremePosition(NamedTuple):
     setting: Setting
     space: Space
 
@@ -47,7 +47,7 @@ class Extremes:
 
     name: str
     caption: str
-    positions: tuple[Position, Position]
+    positions: tuple[ExtremePosition, ExtremePosition]
     crank: tuple[str, str]  # its pivot and its pin
     board: Board = field(default_factory=Board)
     gauges: list[Gauge] = field(default_factory=list)
@@ -87,16 +87,16 @@ class Limits:
     def _is_told(self, body: str) -> bool:
         return any(key.endswith(f"_{body}") for key in self._told)
 
-    def _positions(self, settings: Iterable[Setting]) -> Iterator[Position]:
+    def _positions(self, settings: Iterable[Setting]) -> Iterator[ExtremePosition]:
         for setting in settings:
             with suppress(NoMeeting):
                 space = set_out_turned(self._space, self._crank, setting.axis)
                 # A setting found for another assembly would give a position that its steps do not describe.
                 if all(abs(space.points[name] - at) < _NEAR * self._chain.size for name, at in setting.places):
                     space.follow(space.scheme._replace(chain=_without_tracers(space.chain)))
-                    yield Position(setting, space)
+                    yield ExtremePosition(setting, space)
 
-    def _output(self, loop: Loop) -> None:
+    def _output(self, loop: DyadLoop) -> None:
         body, pair = loop.far.body, loop.far.outer
         settings = list(loop.reversals())
         if loop.before:
@@ -155,7 +155,7 @@ class Limits:
             sentences.append(f"Measure the {listed(ends)} angle of {link} from +x.")
         return " ".join(sentences)
 
-    def _swing(self, drawing: Extremes, body: str, low: Position, high: Position) -> Reading:
+    def _swing(self, drawing: Extremes, body: str, low: ExtremePosition, high: ExtremePosition) -> Reading:
         """With its ends, the first of which is negative if it swings through +x."""
         own, pivot, board = self._chain.bodies[body], self._chain.known_pivot(body), drawing.board
         tip = max(own.values(), key=lambda point: abs(point - own[pivot]))
@@ -180,7 +180,7 @@ class Limits:
                 drawing.gauges.append(Gauge(*((level, leg) if angle.value > 0 else (leg, level)), "<>", vertex))
         return swing
 
-    def _drawing_of(self, first: Position, second: Position, caption: str) -> Extremes | None:
+    def _drawing_of(self, first: ExtremePosition, second: ExtremePosition, caption: str) -> Extremes | None:
         """Outputs that reverse together share a drawing."""
         for drawing in self.drawings:
             axes = [at.setting.axis for at in drawing.positions]
@@ -191,7 +191,7 @@ class Limits:
         name = f"limits-{len(self.drawings) + 1}" if self.drawings else "limits"
         return self._begin(name, caption, first, second)
 
-    def _begin(self, name: str, caption: str, first: Position, second: Position) -> Extremes:
+    def _begin(self, name: str, caption: str, first: ExtremePosition, second: ExtremePosition) -> Extremes:
         drawing = Extremes(name, caption, (first, second), (self._chain.known_pivot(self._crank), self._pin))
         board, drawn = drawing.board, first.space.chain
         board.step(f"{drawing.caption}: set out the frame, and draw the path of {lettered(self._pin)}.")
@@ -214,7 +214,7 @@ class Limits:
         self.drawings.append(drawing)
         return drawing
 
-    def _driver_limits(self, loop: Loop) -> None:
+    def _driver_limits(self, loop: DyadLoop) -> None:
         now = self._space.axes[self._crank]
         found = sorted(self._positions(loop.jams()), key=lambda at: bearing(at.setting.axis / now))
         if len(found) < 2:

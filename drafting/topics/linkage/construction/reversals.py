@@ -26,7 +26,7 @@ class Setting(NamedTuple):
 
 
 @dataclass
-class Loop:
+class DyadLoop:
     """A dyad between the frame and the `pin` of a link that turns on the frame. `near` hangs on that pin.
 
     With no `pin`, `near` slides along the link instead, and the far arm rests only when the link does.
@@ -38,7 +38,7 @@ class Loop:
     near: Arm
     far: Arm
     dyad: Dyad
-    before: "Loop | None"  # the loop that works the link, unless that is the driver
+    before: "DyadLoop | None"  # the loop that works the link, unless that is the driver
 
     @property
     def pivot(self) -> str:
@@ -179,7 +179,7 @@ class Loop:
         return board.meet("", self._crank_circle, locus, side)
 
 
-def loops_in_series(space: Space) -> list[Loop]:
+def loops_in_series(space: Space) -> list[DyadLoop]:
     """The loops that the driving crank works, directly or through other such loops."""
     chain = space.chain
     if len(chain.drives) != 1:
@@ -187,7 +187,7 @@ def loops_in_series(space: Space) -> list[Loop]:
     drive = chain.drives[0]
     if drive.joint or not chain.pivot(drive.body):
         return []
-    turning: dict[str, Loop | None] = {drive.body: None}  # each link that turns on the frame, and what works it
+    turning: dict[str, DyadLoop | None] = {drive.body: None}  # each link that turns on the frame, and what works it
     loops = []
     for dyad in space.scheme.stages:
         if not isinstance(dyad, Dyad) or len(dyad.bodies) > 2:
@@ -197,11 +197,11 @@ def loops_in_series(space: Space) -> list[Loop]:
                 continue
             if dyad.kind == "PRP":
                 if before := turning.get(near.base):
-                    loops.append(Loop(space, near.base, "", near, far, dyad, before))
+                    loops.append(DyadLoop(space, near.base, "", near, far, dyad, before))
             elif not near.outer.travels:
                 pin = near.outer.at
                 if link := next((body for body in turning if pin in chain.bodies[body]), None):
-                    loops.append(Loop(space, link, pin, near, far, dyad, turning[link]))
+                    loops.append(DyadLoop(space, link, pin, near, far, dyad, turning[link]))
                     if not far.outer.travels:
                         turning[far.body] = loops[-1]
     return loops

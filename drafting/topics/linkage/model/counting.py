@@ -5,7 +5,7 @@ from typing import NamedTuple
 from drafting.topics.linkage.model.chain import Chain
 
 
-class PairCounts(NamedTuple):
+class PairTally(NamedTuple):
     turning: int
     sliding: int
     rolling: int  # with no slip, and so one freedom
@@ -16,11 +16,11 @@ class PairCounts(NamedTuple):
         return self.turning + self.sliding
 
 
-def pair_counts(chain: Chain) -> PairCounts:
+def pair_counts(chain: Chain) -> PairTally:
     """A contact that slips, and that links hold too, takes away no freedom."""
     taken = [contact.constraints + (0 if contact.is_held else 1) for contact in chain.contacts.values()]
     sliding = [name for name in chain.slides if not chain.is_equivalent(name)]
-    return PairCounts(len(chain.true_pins), len(sliding), taken.count(2), taken.count(1))
+    return PairTally(len(chain.true_pins), len(sliding), taken.count(2), taken.count(1))
 
 
 def mobility_sum(chain: Chain) -> str:

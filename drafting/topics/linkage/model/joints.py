@@ -25,7 +25,7 @@ from drafting.topics.linkage.model.pairs import (
 from drafting.topics.linkage.model.stages import Stage
 
 
-class Bearing(NamedTuple):
+class JointBearing(NamedTuple):
     """A reaction is a force along each of its unit `ways` through `place`, and perhaps a couple: one for each gap.
 
     They are numbers or NumPy arrays, as the situation's are.
@@ -50,7 +50,7 @@ class Joint(ABC):
     rolls: ClassVar[bool] = False
 
     @abstractmethod
-    def bearing(self, situation: Situation) -> Bearing: ...
+    def bearing(self, situation: Situation) -> JointBearing: ...
 
     @property
     def unknowns(self) -> int:
@@ -107,8 +107,8 @@ class PinJoint(PairJoint):
     def name_of(pair: Pin) -> str:
         return pair.at
 
-    def bearing(self, situation: Situation) -> Bearing:
-        return Bearing(situation.points[self.at], (1 + 0j, 1j))
+    def bearing(self, situation: Situation) -> JointBearing:
+        return JointBearing(situation.points[self.at], (1 + 0j, 1j))
 
 
 class SlideJoint(PairJoint):
@@ -119,8 +119,8 @@ class SlideJoint(PairJoint):
     def name_of(pair: Slide) -> str:
         return pair.guest
 
-    def bearing(self, situation: Situation) -> Bearing:
-        return Bearing(situation.points[self.at], (1j * situation.guide(self.pair).direction,), has_couple=True)
+    def bearing(self, situation: Situation) -> JointBearing:
+        return JointBearing(situation.points[self.at], (1j * situation.guide(self.pair).direction,), has_couple=True)
 
     def way_words(self, chain: Chain) -> str:
         return f"⊥ the guide at {lettered(self.at)}"
@@ -148,10 +148,10 @@ class ContactJoint(PairJoint):
     def normal(self, situation: Situation) -> Any:
         return self.pair.normal(situation).direction
 
-    def bearing(self, situation: Situation) -> Bearing:
+    def bearing(self, situation: Situation) -> JointBearing:
         normal = self.pair.normal(situation)
         ways = [] if self.pair.is_held else [normal.direction]
-        return Bearing(normal.through, (*ways, 1j * normal.direction) if self.rolls else tuple(ways))
+        return JointBearing(normal.through, (*ways, 1j * normal.direction) if self.rolls else tuple(ways))
 
     def way_words(self, chain: Chain) -> str:
         return f"along the common {'tangent' if self.rolls else 'normal'} at {lettered(self.at)}"
@@ -193,10 +193,10 @@ class Effort(Joint):
     def unit(self) -> str:
         return "N" if self.slide else "N*m"
 
-    def bearing(self, situation: Situation) -> Bearing:
+    def bearing(self, situation: Situation) -> JointBearing:
         if self.slide:
-            return Bearing(situation.points[self.at], (situation.guide(self.slide).direction,))
-        return Bearing(situation.points[self.at], (), has_couple=True)
+            return JointBearing(situation.points[self.at], (situation.guide(self.slide).direction,))
+        return JointBearing(situation.points[self.at], (), has_couple=True)
 
     def friction(self, chain: Chain) -> None:
         return None

@@ -10,7 +10,7 @@ from drafting.part.outline import Engraving
 from drafting.sheet.lettering import verbatim, width_of
 from drafting.sheet.primitives import upright
 from drafting.topics.linkage.plates.members import Member
-from drafting.topics.linkage.plates.sizes import Sizes
+from drafting.topics.linkage.plates.sizes import PlateSizes
 
 _ROOM = 0.85  # heights of a capital, kept clear each side of the middle of the words
 _ALONG = np.linspace(-0.5, 0.5, 13)
@@ -19,7 +19,7 @@ _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.15, 0.85)
 _Place = tuple[complex, float]  # the middle of the words, and their angle
 
 
-def engravings(member: Member, sizes: Sizes) -> list[Engraving]:
+def engravings(member: Member, sizes: PlateSizes) -> list[Engraving]:
     """The name comes first. Whatever finds no room, however small, is left off."""
     done: list[Engraving] = []
     places = _places_for_name(member, sizes)
@@ -32,7 +32,7 @@ def engravings(member: Member, sizes: Sizes) -> list[Engraving]:
     return done
 
 
-def _places_for_name(member: Member, sizes: Sizes) -> list[_Place]:
+def _places_for_name(member: Member, sizes: PlateSizes) -> list[_Place]:
     """Between two holes; or else along a side, half a link's width in from it or in the wall beside a slot."""
     outline = member.outline
     if len(outline.arcs) == 1:
@@ -50,7 +50,7 @@ def _places_for_name(member: Member, sizes: Sizes) -> list[_Place]:
 
 
 def _fitted(
-    text: str, height: float, places: Sequence[_Place], member: Member, sizes: Sizes, others: Sequence[Engraving]
+    text: str, height: float, places: Sequence[_Place], member: Member, sizes: PlateSizes, others: Sequence[Engraving]
 ) -> list[Engraving]:
     """At the first place that has room, if any has."""
     trials = [Engraving(text, at, height, angle) for at, angle in places]

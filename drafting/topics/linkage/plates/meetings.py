@@ -9,13 +9,13 @@ import numpy as np
 from drafting.board.geometry import Circle, Floats
 from drafting.topics.linkage.plates.hull import Hull
 from drafting.topics.linkage.plates.members import Member, Members
-from drafting.topics.linkage.plates.sizes import Sizes
+from drafting.topics.linkage.plates.sizes import PlateSizes
 from drafting.topics.linkage.plates.travel import Travel
 
 _LEAST_GAP = 1 / 32  # of a link's width
 
 
-class Solid(NamedTuple):
+class StackedPiece(NamedTuple):
     """A plate, or a pin with its spacers."""
 
     called: str
@@ -26,20 +26,20 @@ class Solid(NamedTuple):
     hollow: Circle | None = None
 
 
-class Meeting(NamedTuple):
-    first: Solid
-    second: Solid
+class Encounter(NamedTuple):
+    first: StackedPiece
+    second: StackedPiece
     gaps: Floats  # at each station
     is_close: np.ndarray
 
 
-def meetings(members: Members, sizes: Sizes, spacer: float, travel: Travel) -> Iterator[Meeting]:
+def meetings(members: Members, sizes: PlateSizes, spacer: float, travel: Travel) -> Iterator[Encounter]:
     # A block is inside its host's outline, and so meets nothing that its host does not.
     plates = [member for member in members.all if not member.runs_in]
-    solids = [Solid(f"'{each.title}'", each.body, each.outline, [each], hollow=each.hollow) for each in plates]
+    solids = [StackedPiece(f"'{each.title}'", each.body, each.outline, [each], hollow=each.hollow) for each in plates]
     for name, joined in members.pins.items():
         outline = Hull.about([joined[0].holes[name]], spacer / 2)
-        solids.append(Solid(f"pin {name}", joined[0].body, outline, joined, name))
+        solids.append(StackedPiece(f"pin {name}", joined[0].body, outline, joined, name))
     # Two round things that pass each other come nearer between two stations than at either, by no more than this.
     unseen = min((2 * travel.step) ** 2 / (8 * spacer), travel.step)
     least = max(_LEAST_GAP * sizes.width, unseen)
@@ -47,10 +47,10 @@ def meetings(members: Members, sizes: Sizes, spacer: float, travel: Travel) -> I
         if not _belong_together(first, second, members):
             gaps = _gaps(first, second, travel, least)
             if gaps.min() < least:
-                yield Meeting(first, second, gaps, gaps < least)
+                yield Encounter(first, second, gaps, gaps < least)
 
 
-def _belong_together(first: Solid, second: Solid, members: Members) -> bool:
+def _belong_together(first: StackedPiece, second: StackedPiece, members: Members) -> bool:
     if not second.pin:
         return any({*first.members, *second.members} == set(pair) for pair in members.touching)
     if first.pin:
@@ -58,7 +58,7 @@ def _belong_together(first: Solid, second: Solid, members: Members) -> bool:
     return any(first.members[0] in (member, member.runs_in) for member in second.members)
 
 
-def _gaps(first: Solid, second: Solid, travel: Travel, least: float) -> Floats:
+def _gaps(first: StackedPiece, second: StackedPiece, travel: Travel, least: float) -> Floats:
     """True where they are under `least`. Elsewhere they may be too small, but are not under it."""
     turn, shift = travel.placing(second.body, first.body)
     own, other = _circle_round(first.outline), _circle_round(second.outline)

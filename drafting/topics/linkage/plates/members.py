@@ -17,7 +17,7 @@ from drafting.case.errors import CaseError
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.pairs import Contact, Disc, Slide, Track
 from drafting.topics.linkage.plates.hull import Hull
-from drafting.topics.linkage.plates.sizes import KEY, Sizes
+from drafting.topics.linkage.plates.sizes import KEY, PlateSizes
 from drafting.topics.linkage.plates.travel import Travel
 
 _SHOE = 1 / 3  # of its travel, between a shoe's pins: a short one would jam under an overhung load
@@ -57,7 +57,7 @@ class Member:
 class Members:
     """A shoe is set at least `outreach` times its travel along the guide, which may take its pins out of harm's way."""
 
-    def __init__(self, chain: Chain, sizes: Sizes, travel: Travel, outreach: float = 0) -> None:
+    def __init__(self, chain: Chain, sizes: PlateSizes, travel: Travel, outreach: float = 0) -> None:
         self._chain, self._sizes, self._travel, self._outreach = chain, sizes, travel, outreach
         self._new_names = (name for number in count(1) if (name := f"F{number}") not in chain.owners)
         self._fixings: list[str] = []

@@ -6,7 +6,7 @@ from drafting.case.errors import listed
 from drafting.results.analysis import Analysis
 from drafting.sheet.lettering import verbatim
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.plates.meetings import Meeting
+from drafting.topics.linkage.plates.meetings import Encounter
 from drafting.topics.linkage.plates.stack import Stack
 
 _MOST_TOLD = 6
@@ -48,7 +48,7 @@ def _warnings(stack: Stack) -> list[tuple[str, str]]:
     return warnings
 
 
-def strike_words(stack: Stack, strike: Meeting) -> str:
+def strike_words(stack: Stack, strike: Encounter) -> str:
     """Over the stretch of the travel in which it is worst."""
     travel, overlaps = stack.travel, strike.gaps < 0
     what = f"{strike.first.called} {'strikes' if overlaps.any() else 'all but touches'} {strike.second.called}"

@@ -17,7 +17,7 @@ _HOLES_IN_WIDTH = 3
 _OF_LONGEST, _OF_SHORTEST = 1 / 30, 1 / 4  # the most that a chosen hole is, of the distances on a link
 
 
-class Sizes(NamedTuple):
+class PlateSizes(NamedTuple):
     width: float
     hole: float
 
@@ -41,7 +41,7 @@ def usual_thickness(case: LinkageCase) -> float:
     return INCH / 8 if case.units == "in" else 3.0
 
 
-def sizes_of(case: LinkageCase, keys: LinkKeys, chain: Chain) -> Sizes:
+def sizes_of(case: LinkageCase, keys: LinkKeys, chain: Chain) -> PlateSizes:
     hole = keys.hole or _chosen_hole(case, keys, chain)
     width = keys.width or _HOLES_IN_WIDTH * hole
     if not exceeds(width, hole):
@@ -50,7 +50,7 @@ def sizes_of(case: LinkageCase, keys: LinkKeys, chain: Chain) -> Sizes:
             f"width of about {case.show(_HOLES_IN_WIDTH * hole, 'mm')}, or a smaller hole.",
             f"{KEY}.width",
         )
-    return Sizes(width, hole)
+    return PlateSizes(width, hole)
 
 
 def _chosen_hole(case: LinkageCase, keys: LinkKeys, chain: Chain) -> float:

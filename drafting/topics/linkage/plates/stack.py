@@ -9,9 +9,9 @@ from drafting.case.errors import CaseError
 from drafting.case.part_options import LinkKeys, for_part
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.plates.layers import Rule, is_broken, layers_for
-from drafting.topics.linkage.plates.meetings import Meeting, meetings
+from drafting.topics.linkage.plates.meetings import Encounter, meetings
 from drafting.topics.linkage.plates.members import Member, Members
-from drafting.topics.linkage.plates.sizes import KEY, Sizes, sizes_of, usual_thickness
+from drafting.topics.linkage.plates.sizes import KEY, PlateSizes, sizes_of, usual_thickness
 from drafting.topics.linkage.plates.travel import Travel
 from drafting.topics.linkage.plates.walls import spacer_diameter, wall_warnings
 from drafting.topics.linkage.position.cycle import Cycle
@@ -32,12 +32,12 @@ class StackPin(NamedTuple):
 class Stack:
     case: LinkageCase
     keys: LinkKeys
-    sizes: Sizes
+    sizes: PlateSizes
     spacer: float  # its diameter
     travel: Travel
     members: Members
     layer: dict[Member, int]  # from 1, at the back
-    strikes: list[Meeting]  # those that the layers do not keep apart
+    strikes: list[Encounter]  # those that the layers do not keep apart
     thin_walls: list[tuple[str, str]]
 
     @property
@@ -101,12 +101,12 @@ def _may_be_cleared(stack: Stack) -> bool:
     return any(changed.intersection([*strike.first.members, *strike.second.members]) for strike in stack.strikes)
 
 
-def _stacked(case: LinkageCase, keys: LinkKeys, sizes: Sizes, travel: Travel, members: Members) -> Stack:
+def _stacked(case: LinkageCase, keys: LinkKeys, sizes: PlateSizes, travel: Travel, members: Members) -> Stack:
     thin_walls = wall_warnings(case, members, sizes)
     _check_names(members)
     spacer, group = spacer_diameter(case, keys, members, sizes), _groups(members)
 
-    def rule(meeting: Meeting) -> Rule:
+    def rule(meeting: Encounter) -> Rule:
         solids = meeting.first, meeting.second
         first, second = (frozenset(group[member] for member in solid.members) for solid in solids)
         return first, second

@@ -10,12 +10,12 @@ from drafting.case.errors import CaseError
 from drafting.case.part_options import LinkKeys, for_part
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.plates.members import Member, Members
-from drafting.topics.linkage.plates.sizes import KEY, Sizes
+from drafting.topics.linkage.plates.sizes import KEY, PlateSizes
 
 _THIN = 1.0  # mm of wall, or a tenth of the hole if that is less
 
 
-def wall_warnings(case: LinkageCase, members: Members, sizes: Sizes) -> list[tuple[str, str]]:
+def wall_warnings(case: LinkageCase, members: Members, sizes: PlateSizes) -> list[tuple[str, str]]:
     """Of the thinnest wall, if it is thin. One that is broken through is refused."""
     walls = []
     for member in members.all:
@@ -38,7 +38,7 @@ def wall_warnings(case: LinkageCase, members: Members, sizes: Sizes) -> list[tup
     return []
 
 
-def _walls(member: Member, sizes: Sizes) -> Iterator[tuple[float, str, str]]:
+def _walls(member: Member, sizes: PlateSizes) -> Iterator[tuple[float, str, str]]:
     names = [*(f"the hole at {name}" for name in member.holes), *(f"the slot for '{name}'" for name in member.slots)]
     openings = list(zip([*names, "the inside of the ring"], member.openings(sizes.hole), strict=False))
     for name, opening in openings:
@@ -47,7 +47,7 @@ def _walls(member: Member, sizes: Sizes) -> Iterator[tuple[float, str, str]]:
         yield float(opening.gap(other)[0]), name, other_name
 
 
-def spacer_diameter(case: LinkageCase, keys: LinkKeys, members: Members, sizes: Sizes) -> float:
+def spacer_diameter(case: LinkageCase, keys: LinkKeys, members: Members, sizes: PlateSizes) -> float:
     """No wider than a link, nor than lets those on two pins of one plate lie side by side."""
     pins, most = members.pins, sizes.width
     for member in members.all:

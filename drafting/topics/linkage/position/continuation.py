@@ -20,7 +20,7 @@ _LONGEST, _SHORTEST = 1 / 180, 1e-8  # steps, as shares of the span
 _SMOOTH = 0.02  # of the chain's size: the farthest that a station may lie from the line through the two before
 
 
-class Track(NamedTuple):
+class Branch(NamedTuple):
     """A group's unknowns, a row for each of some rising values of progress."""
 
     tree: SpanningTree
@@ -28,21 +28,21 @@ class Track(NamedTuple):
     unknowns: Floats
 
     @staticmethod
-    def at_start(tree: SpanningTree, poses: Poses) -> "Track":
-        return Track(tree, np.zeros(1), tree.unknowns(poses)[None])
+    def at_start(tree: SpanningTree, poses: Poses) -> "Branch":
+        return Branch(tree, np.zeros(1), tree.unknowns(poses)[None])
 
     def poses(self, known: Poses, values: Sequence[Any], progress: Any) -> Poses:
         """The `known` poses and the group's."""
         start = np.stack([np.interp(progress, self.stations, column) for column in self.unknowns.T], axis=-1)
         return self.tree.poses(known, values, self.tree.closed(known, values, start))
 
-    def followed(self, surroundings: Surroundings, end: float, span: float) -> "Track":
+    def followed(self, surroundings: Surroundings, end: float, span: float) -> "Branch":
         """With more stations, from its last on that side towards `end`, or as far as a limit."""
         last = -1 if end > 0 else 0
         further, found = _follow(self.tree, surroundings, float(self.stations[last]), self.unknowns[last], end, span)
         stations, unknowns = np.concatenate([self.stations, further]), np.vstack([self.unknowns, *found])
         order = np.argsort(stations)
-        return Track(self.tree, stations[order], unknowns[order])
+        return Branch(self.tree, stations[order], unknowns[order])
 
 
 def _follow(

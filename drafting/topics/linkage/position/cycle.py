@@ -23,7 +23,7 @@ from drafting.topics.linkage.position.poses import Poses, frame_pose
 from drafting.topics.linkage.position.winding import Winding
 
 if TYPE_CHECKING:
-    from drafting.topics.linkage.position.continuation import Track
+    from drafting.topics.linkage.position.continuation import Branch
 
 _GRID = 1440  # stations in a span
 _TURNS = (1, 2, 4, 8, 16)  # as far as a crank is followed, in turn, until its motion repeats
@@ -44,7 +44,7 @@ class Cycle:
         if drive.slide and self.chain.rolling:
             self.span *= 2  # more than any wheel's circumference
         self._flips: dict[Stage, list[float]] = {}
-        self._tracks: dict[Stage, Track] = {}
+        self._tracks: dict[Stage, Branch] = {}
         self._windings = {body: Winding(pose) for body, pose in assembly.poses.items() if self.chain.rolling}
         self.repeats = True  # if not, `turns` is only as far as it was followed
         self.turns = 0  # of the driver before the motion repeats, or 0 if it cannot turn fully
@@ -186,12 +186,12 @@ class Cycle:
 
     def _track(self, index: int, group: Group, end: float) -> float:
         if group not in self._tracks:
-            from drafting.topics.linkage.position.continuation import Track
+            from drafting.topics.linkage.position.continuation import Branch
             from drafting.topics.linkage.position.tree import SpanningTree
 
             known = [body for stage in self.assembly.stages[:index] for body in stage.bodies]
             tree = SpanningTree(Loops(self.chain, [*frame_pose(), *known], group.bodies), self.assembly.poses)
-            self._tracks[group] = Track.at_start(tree, self.assembly.poses)
+            self._tracks[group] = Branch.at_start(tree, self.assembly.poses)
 
         def surroundings(progress: Any) -> tuple[Poses, list[Any]]:
             return self._place(progress, index)[0], self.values(progress)

@@ -9,7 +9,7 @@ from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.position.poses import Poses, guide_way, point_at
 
 
-class Placed:
+class PlacedChain:
     """Where the points and guides lie."""
 
     def __init__(self, chain: Chain, poses: Poses) -> None:

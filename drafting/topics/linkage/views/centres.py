@@ -18,7 +18,7 @@ from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.clipping import runs_inside
 from drafting.sheet.lettering import NORMAL, SMALL, width_of
-from drafting.sheet.panels import Block, Facts, Panel, Table
+from drafting.sheet.panels import Block, Facts, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Steps
@@ -318,7 +318,7 @@ class _CentreTable(NamedTuple):
             notes.append(f"Not drawn, since no velocity needs them: {places}.")
         unit_name = facts.show.unit("mm")[0]
         header = ["Centre", "Kind", "Found", f"x, {unit_name}", f"y, {unit_name}"]
-        return Table("Centres", header, rows, "lllrr", " ".join(notes)).block(width, facts)
+        return RuledTable("Centres", header, rows, "lllrr", " ".join(notes)).block(width, facts)
 
     def _row(self, chord: Chord, found: FoundCentre, show: Display) -> list[str]:
         centres, at = self.centres, found.centre.at

@@ -23,7 +23,7 @@ _SHUNNED, _SHUNNED_WITHIN = 2.5, 10.0
 _ON_PLATE, _OUT_OF_LINE = 6.0, 2.0
 
 
-class Span(NamedTuple):
+class Measurement(NamedTuple):
     """The distance between two points, or its part `along` a direction."""
 
     start: complex
@@ -61,14 +61,14 @@ class Clearance:
     def __init__(self, canvas: Canvas, margin: float, middle: complex, plates: Sequence[Sequence[Edge]]) -> None:
         """`margin` is the paper that the view is sure to have round what is drawn. Plates run anticlockwise."""
         self._canvas, self._middle, self._plates = canvas, middle, plates
-        self._taken: list[tuple[Span, Stand]] = []
+        self._taken: list[tuple[Measurement, Stand]] = []
         self._bounds, self._near = canvas.extent().grown(margin), _NEAR * canvas.mm
         self._obstacles: list[_Obstacle] = []
 
     def avoid(self, edges: Iterable[Edge], cost: float) -> None:
         self._obstacles += _obstacles(edges, cost)
 
-    def best(self, span: Span, sides: Sequence[int] = (1, -1), shunned: Sequence[Edge] = ()) -> Stand:
+    def best(self, span: Measurement, sides: Sequence[int] = (1, -1), shunned: Sequence[Edge] = ()) -> Stand:
         """The room round `shunned` edges is wanted for other things."""
         best, way, wanted = Stand(inf, sides[0], 0, span[:2]), span.way, _obstacles(shunned, _SHUNNED)
         inner, in_line = side_towards(span.start, span.start + way, self._middle), self._in_line(span)
@@ -89,13 +89,13 @@ class Clearance:
                 best = Stand(cost, side, offset, line)
         return best
 
-    def take(self, span: Span, stand: Stand) -> None:
+    def take(self, span: Measurement, stand: Stand) -> None:
         self._taken.append((span, stand))
         self.avoid([stand.line], _DIMENSION)
         self.avoid(self._figure(span, stand.line)[1:], 2 * LINK)
         self.avoid(zip(span[:2], stand.line, strict=True), _EXTENSION)
 
-    def _in_line(self, span: Span) -> list[tuple[float, int]]:
+    def _in_line(self, span: Measurement) -> list[tuple[float, int]]:
         """The offset and side that would carry on from each dimension that it meets end to end."""
         places, way, mm = [], span.way, self._canvas.mm
         for other, stand in self._taken:
@@ -109,7 +109,7 @@ class Clearance:
                 places.append((offset, side))
         return places
 
-    def _prices(self, span: Span, line: Edge, outward: complex, shunned: list[_Obstacle]) -> Iterator[float]:
+    def _prices(self, span: Measurement, line: Edge, outward: complex, shunned: list[_Obstacle]) -> Iterator[float]:
         """What a dimension would pay, one item at a time, since most places are soon seen to be too dear."""
         canvas, near, obstacles = self._canvas, self._near, self._obstacles
         foot, top = self._figure(span, line)
@@ -126,17 +126,17 @@ class Clearance:
             crossed = [each for each in _met((point, end), obstacles, near) if gap_to_segment(point, *each[:2]) >= near]
             yield _EXTENSION_SHARE * sum(each.cost for each in crossed if not self._is_next(span, line, each))
 
-    def _figure(self, span: Span, line: Edge) -> list[Edge]:
+    def _figure(self, span: Measurement, line: Edge) -> list[Edge]:
         middle, way = sum(line) / 2, polar(self._canvas.mm, upright(bearing(span.way)))
         return [(middle + start * way, middle + end * way) for start, end in _FIGURE]
 
-    def _is_continued(self, span: Span, line: Edge, other: _Obstacle) -> bool:
+    def _is_continued(self, span: Measurement, line: Edge, other: _Obstacle) -> bool:
         """Whether it is a line of another dimension that this one shares: an extension line, or the next in a chain."""
         if other.cost == _EXTENSION:
             return other.start in span[:2]
         return self._is_next(span, line, other)
 
-    def _is_next(self, span: Span, line: Edge, other: _Obstacle) -> bool:
+    def _is_next(self, span: Measurement, line: Edge, other: _Obstacle) -> bool:
         """Whether it is the line of a dimension that is parallel to this one, and not beside it."""
         is_parallel = abs(((other.end - other.start) / span.way).imag) < 1e-6 * self._canvas.mm
         inset = (line[1] - line[0]) / 6

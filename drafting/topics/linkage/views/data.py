@@ -9,7 +9,7 @@ from drafting.board.noise import equal
 from drafting.case import units
 from drafting.case.as_typed import AsTyped
 from drafting.case.display import Display, ShownUnit, printed_unit, sense_of
-from drafting.sheet.panels import Block, Facts, Given, Table
+from drafting.sheet.panels import Block, Facts, Given, RuledTable
 from drafting.topics.linkage.construction.acceleration import Component
 from drafting.topics.linkage.construction.space import lie_on_guide
 from drafting.topics.linkage.model.chain import FRAME, Chain, Drive, PointRates
@@ -282,4 +282,4 @@ class Components(NamedTuple):
                 [symbol, source, facts.show(value, "m/s2"), direction, f"{bearing(vector):.1f}°" if vector else "—"]
             )
         header = ["Vector", "From", "Magnitude", "Direction", "Points at"]
-        return Table("Components of acceleration", header, rows, "llrlr").block(width, facts)
+        return RuledTable("Components of acceleration", header, rows, "llrlr").block(width, facts)

@@ -11,8 +11,8 @@ from drafting.board.geometry import Floats
 from drafting.board.noise import Magnitude
 from drafting.case.display import sense_of
 from drafting.results.columns import Columns
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
-from drafting.sheet.panels import Table
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
+from drafting.sheet.panels import RuledTable
 from drafting.topics.linkage.analytic.sweep import Spacing, columns_of, even_spacing
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.inputs import input_rate, ratio_sources
@@ -78,10 +78,10 @@ class Diagrams:
         lanes = [self._lane(x, curve, with_stations=True) for curve in curves]
         return Chart(name, caption, axis, lanes, aspect=0.4, least=100, most=240)
 
-    def table(self, with_driver: bool) -> Table:
+    def table(self, with_driver: bool) -> RuledTable:
         return self.table_of(f"Motion of {self._subject}", self._curves, with_driver, self._signs)
 
-    def table_of(self, title: str, curves: Sequence[Graphed], with_driver: bool, note: str = "") -> Table:
+    def table_of(self, title: str, curves: Sequence[Graphed], with_driver: bool, note: str = "") -> RuledTable:
         """The driver's own setting is wanted where no drawing shows the positions, or they are not at round angles."""
         if with_driver or not self.cycle.turns_fully:
             drive, settings = self.cycle.chain.drives[0], self.cycle.values(self.progress)[0]
@@ -91,7 +91,7 @@ class Diagrams:
         columns = [self._column(curve) for curve in curves]
         rows = [[str(number), *cells] for number, cells in enumerate(zip(*columns, strict=True))]
         header = ["Position", *(self._heading(curve) for curve in curves)]
-        return Table(title, header, rows, "l" + "r" * len(curves), note)
+        return RuledTable(title, header, rows, "l" + "r" * len(curves), note)
 
     def _heading(self, curve: Graphed) -> str:
         if curve.unit in ("", "deg"):
@@ -122,7 +122,7 @@ class Diagrams:
         x, words = self.cycle.values(self.progress)[0], f"{'Position' if drive.slide else 'Angle'} of {driver}"
         return x, Axis(words, "mm" if drive.slide else "deg", float(x.min()), float(x.max()))
 
-    def _lane(self, x: Floats, curve: Graphed, with_stations: bool) -> Lane:
+    def _lane(self, x: Floats, curve: Graphed, with_stations: bool) -> ChartLane:
         label, unit, y = curve
         if Magnitude(float(np.nanmax(np.abs(y))), _FLAT).is_zero(float(np.nanmax(y) - np.nanmin(y))):
             y = np.full_like(y, np.nanmedian(y))
@@ -132,7 +132,7 @@ class Diagrams:
         low, high = float(np.nanmin(y if np.nanmin(y) >= 0 else kept)), float(np.nanmax(kept))
         draw = partial(self._plot, x, np.where((y >= low) & (y <= high), y, np.nan), with_stations)
         goes_round = unit == "deg" and high - low > 270
-        return Lane(Axis(label, unit, low, high, 90 if goes_round else 0), draw)
+        return ChartLane(Axis(label, unit, low, high, 90 if goes_round else 0), draw)
 
     def _plot(self, x: Floats, y: Floats, with_stations: bool, plot: Plot) -> None:
         plot.curve(x, y)

@@ -21,7 +21,7 @@ _HATCHED = 16.0  # mm of a fixed rim, to each side of a contact
 _PART_SHOWN = 4  # a fixed disc so many times larger than a wheel on it is drawn only near that
 
 
-class Rim(NamedTuple):
+class DiscRim(NamedTuple):
     """A disc's circle as far as it is drawn, in degrees."""
 
     centre: complex
@@ -51,14 +51,14 @@ def _is_ring(chain: Chain, disc: Disc) -> bool:
     return any(each.inside and _mate_name(each) == disc.name for each in chain.contacts.values())
 
 
-def rim_of(posed: Posed, disc: Disc) -> Rim:
+def rim_of(posed: Posed, disc: Disc) -> DiscRim:
     centre, contacts = posed.points[disc.at], contacts_of(posed.chain, disc)
     if disc.body == FRAME and len(contacts) == 1 and not is_geared(contacts[0]):
         (contact,) = contacts
         wheel = contact.disc if contact.host == FRAME else contact.mate
         if isinstance(wheel, Disc) and disc.radius > _PART_SHOWN * wheel.radius:
-            return Rim(centre, disc.radius, bearing(contact.normal(posed).through - centre) - 35, 70)
-    return Rim(centre, disc.radius)
+            return DiscRim(centre, disc.radius, bearing(contact.normal(posed).through - centre) - 35, 70)
+    return DiscRim(centre, disc.radius)
 
 
 def reach_of(posed: Posed) -> list[complex]:

@@ -10,7 +10,7 @@ from drafting.board.noise import equal, exceeds
 from drafting.case.display import capitalised
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.panels import Notes, Panel, Table
+from drafting.sheet.panels import Notes, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.sheet.views import View
@@ -39,7 +39,7 @@ def inversion_plate(case: LinkageCase, drawings: Sequence[DrawnInversion], study
         [drawing.inversion.name, f"{results[key].analytic:g}", results[key].note]
         for drawing, key in zip(drawings, keys, strict=True)
     ]
-    table = Table("Inversions", ["Fixed link", "Cranks", "Mechanism"], rows, "lrl")
+    table = RuledTable("Inversions", ["Fixed link", "Cranks", "Mechanism"], rows, "lrl")
     law = Notes("Grashof's law", [_verdict(drawings[0])])
     panels: list[Panel] = [
         Working(lines),

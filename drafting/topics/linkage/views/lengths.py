@@ -14,7 +14,7 @@ from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.pairs import Slide, Track
-from drafting.topics.linkage.views.clearance import LIGHT, LINK, RIM, Clearance, Span, Stand
+from drafting.topics.linkage.views.clearance import LIGHT, LINK, RIM, Clearance, Measurement, Stand
 from drafting.topics.linkage.views.discs import block_place, edge_of, rim_of
 from drafting.topics.linkage.views.guides import HALF_GROUND, ground_side, has_block
 from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges, link_edges
@@ -69,7 +69,9 @@ class Lengths:
         for drive in space.placers:
             if drive.has_setting and drive.slide:
                 guide = space.guide(drive.slide)
-                spans.append((Span(guide.through, space.points[drive.slide.at], guide.direction), drive.body, False))
+                spans.append(
+                    (Measurement(guide.through, space.points[drive.slide.at], guide.direction), drive.body, False)
+                )
         for span, body, is_of_link in sorted(spans, key=lambda each: round(each[0].length, 6)):
             with canvas.during(space.steps[body]):
                 if is_of_link:
@@ -97,7 +99,7 @@ class Lengths:
         rims = [rim_of(self._space, disc) for disc in self._space.chain.discs.values()]
         return [edge for rim in rims for edge in pairwise(arc_points(*rim, 13).tolist())]
 
-    def _spans_of(self, link: str) -> list[Span]:
+    def _spans_of(self, link: str) -> list[Measurement]:
         shape, at = self._case.links[link], self._space.points
         first, second = next(iter(shape.lengths))
         pairs, spans = list(shape.lengths), []
@@ -106,9 +108,9 @@ class Lengths:
                 pairs.append((first, name))
             elif self._are_few:
                 spans += self._along_and_across(at[first], at[second], at[name])
-        return [*(Span(at[a], at[b], name=lettered(a, b)) for a, b in pairs), *spans]
+        return [*(Measurement(at[a], at[b], name=lettered(a, b)) for a, b in pairs), *spans]
 
-    def _along_and_across(self, first: complex, second: complex, point: complex) -> list[Span]:
+    def _along_and_across(self, first: complex, second: complex, point: complex) -> list[Measurement]:
         """Draw the perpendicular from a point to its link's first length, and letter it."""
         canvas, foot = self._canvas, Line(first, unit(second - first)).foot(point)
         if not canvas.extent().grown(_SURE_MARGIN / 2).holds(canvas.paper(foot)):
@@ -117,14 +119,14 @@ class Lengths:
         is_between = dot(foot - first, foot - second) <= 0
         canvas.polyline([point, foot] if is_between else [point, foot, nearer], pens.DIMENSION)
         canvas.label_line(foot, point, canvas.show.number(abs(point - foot), "mm"))
-        return [Span(first, foot)] if _is_seen(canvas, Span(first, foot)) else []
+        return [Measurement(first, foot)] if _is_seen(canvas, Measurement(first, foot)) else []
 
-    def _dimension(self, span: Span, stand: Stand, offset: float | None = None) -> None:
+    def _dimension(self, span: Measurement, stand: Stand, offset: float | None = None) -> None:
         """Unless an offset is given, it finds its own among the lettering."""
         self._room.take(span, stand)
         self._canvas.dimension(span.start, span.end, along=span.way, side=stand.side, offset=offset)
 
-    def _frame_length(self, *spans: Span) -> None:
+    def _frame_length(self, *spans: Measurement) -> None:
         """The clearest of some equal ones."""
         cranks = link_edges(self._space, [drive.body for drive in self._space.placers if not drive.slide])
         stands = {span: self._room.best(span, shunned=cranks) for span in spans if _is_seen(self._canvas, span)}
@@ -132,7 +134,7 @@ class Lengths:
             span = min(stands, key=lambda span: stands[span].cost)
             self._dimension(span, stands[span], stands[span].offset)
 
-    def _link_length(self, link: str, span: Span) -> None:
+    def _link_length(self, link: str, span: Measurement) -> None:
         canvas, has_angle = self._canvas, any(drive.body == link for drive in self._space.placers)
         shortest = _SHORTEST_DRIVER if has_angle else _SHORTEST
         if self.is_crowded:
@@ -150,7 +152,7 @@ class Lengths:
         elif span.name:
             self.unlettered.setdefault(link, []).append(words)
 
-    def _outer_sides(self, link: str, span: Span) -> list[int]:
+    def _outer_sides(self, link: str, span: Measurement) -> list[int]:
         """Both, unless the span lies along the edge of a plate."""
         corners = body_outline(self._space, link)
         off_line = [at for at in corners if abs(cross(span.way, at - span.start)) > 0.1 * self._canvas.mm]
@@ -184,18 +186,18 @@ class Lengths:
                 self._fixed_guide(slide, fixed)
         for index, point in enumerate(fixed[1:], 1):
             base = min(fixed[:index], key=lambda other: abs(other - point))
-            self._frame_length(Span(base, point, 1))
-            self._frame_length(Span(base, point, 1j))
+            self._frame_length(Measurement(base, point, 1))
+            self._frame_length(Measurement(base, point, 1j))
 
     def _fixed_guide(self, slide: Slide, fixed: list[complex]) -> None:
         """Its distance from the nearest fixed point, taken beside that point or beyond the block, and its slope."""
         canvas, at = self._canvas, self._space.points[slide.at]
         guide = edge_of(self._space, slide) if isinstance(slide, Track) else self._space.guide(slide)
-        offsets = [Span(point, guide.foot(point)) for point in fixed]
+        offsets = [Measurement(point, guide.foot(point)) for point in fixed]
         least = min(abs(span.end - span.start) for span in offsets)
         if least > 1e-3 * canvas.mm:
             nearest = [span for span in offsets if span.length <= least + 0.01 * canvas.mm]
-            self._frame_length(*nearest, *(Span(span.start, guide.foot(at), span.way) for span in nearest))
+            self._frame_length(*nearest, *(Measurement(span.start, guide.foot(at), span.way) for span in nearest))
         if slope := round(bearing(guide.direction) % 180, 6) % 90:
             way = polar(12 * canvas.mm, bearing(guide.direction) % 180)
             if isinstance(slide, Track):
@@ -208,5 +210,5 @@ def fits_along(canvas: Canvas, length: float, words: str) -> bool:
     return length >= (width_of(words) + 10) * canvas.mm
 
 
-def _is_seen(canvas: Canvas, span: Span) -> bool:
+def _is_seen(canvas: Canvas, span: Measurement) -> bool:
     return span.length > 1e-3 * canvas.mm

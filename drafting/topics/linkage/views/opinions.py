@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from drafting.board.reading import Reading, Span
-from drafting.sheet.panels import Block, Facts, Table
+from drafting.sheet.panels import Block, Facts, RuledTable
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import result_cells
 
@@ -42,7 +42,7 @@ class Opinions(NamedTuple):
                 values, symbol = [value.replace(unit, "") for value in values], f"{symbol},{unit}"
             rows.append([cell or "—" for cell in (symbol, on_sheet, *values, difference)])
         header = ["Quantity", "On sheet", self.method, "Polygon", "Analytic", "Diff. %"]
-        return Table("Results, three ways", header, rows, "lrrrrr").block(width, facts)
+        return RuledTable("Results, three ways", header, rows, "lrrrrr").block(width, facts)
 
     def _is_cut_off(self, reading: Reading) -> bool:
         if self.window is None or not reading.spans:

@@ -15,8 +15,8 @@ from drafting.topics.linkage.working.vectors import (
     Coordinate,
     Coupling,
     Direction,
+    LoopVector,
     Path,
-    Vector,
     in_degrees,
 )
 
@@ -30,7 +30,7 @@ EQUALS = " =\u00a0"  # a long line breaks before a sign, and never within a term
 class Algebra:
     """Each symbol's name is its lettering on the sheet."""
 
-    def __init__(self, chain: Chain, vectors: Sequence[Vector]) -> None:
+    def __init__(self, chain: Chain, vectors: Sequence[LoopVector]) -> None:
         self.angles = {vector.direction: sympy.Dummy(_as_argument(vector.direction)) for vector in vectors}
         self.lengths = {vector: _length_of(vector, chain, vectors) for vector in vectors}
         self._rates = {angle: symbol_of(way.angle, VELOCITY) for way, angle in self.angles.items() if way.angle}
@@ -38,7 +38,7 @@ class Algebra:
             for order in (POSITION, VELOCITY):
                 self._rates[symbol_of(coordinate, order)] = symbol_of(coordinate, order + 1)
 
-    def name(self, vector: Vector) -> str:
+    def name(self, vector: LoopVector) -> str:
         """A vector is the capital of its length."""
         return str(self.lengths[vector].name).capitalize()
 
@@ -129,7 +129,7 @@ def _place_in_product(part: Term) -> int:
     return 1 if base.name[0] in "ωα" else 0
 
 
-def _length_of(vector: Vector, chain: Chain, vectors: Sequence[Vector]) -> sympy.Symbol:
+def _length_of(vector: LoopVector, chain: Chain, vectors: Sequence[LoopVector]) -> sympy.Symbol:
     """It has its body's number, and a letter too if that has several vectors."""
     if vector.travel:
         return symbol_of(vector.travel)

@@ -6,14 +6,14 @@ from collections.abc import Mapping, Sequence
 from drafting.board.geometry import bearing, cross, polar, turn
 from drafting.board.noise import Magnitude
 from drafting.topics.linkage.working.algebra import AXES, EQUALS, number, weighted, written
-from drafting.topics.linkage.working.figures import Figures
-from drafting.topics.linkage.working.panel import Equation, Line, Remark
-from drafting.topics.linkage.working.vectors import POSITION, Coordinate, Direction, Leg, Path, in_degrees
+from drafting.topics.linkage.working.figures import Numerals
+from drafting.topics.linkage.working.panel import EquationLine, Line, Remark
+from drafting.topics.linkage.working.vectors import POSITION, Coordinate, Direction, LoopLeg, Path, in_degrees
 
 Tied = Mapping[Coordinate, Coordinate]  # each angle that a motor keeps a fixed way ahead of another
 
 
-def closing_lines(figures: Figures, loop: Path, unknowns: Sequence[Coordinate], tied: Tied) -> list[Line]:
+def closing_lines(figures: Numerals, loop: Path, unknowns: Sequence[Coordinate], tied: Tied) -> list[Line]:
     angle, other = sorted((each for each in unknowns if each not in tied), key=lambda each: not each.is_angle)
     values = figures.values(unknowns)
     lines: list[Line] = [Remark("Take what is known to the right.")]
@@ -23,7 +23,7 @@ def closing_lines(figures: Figures, loop: Path, unknowns: Sequence[Coordinate], 
         known = [term for term in terms if term.free_symbols <= values.keys()]
         rights.append(-figures.total(known, values))
         left = written([term for term in terms if term not in known], values)
-        lines.append(Equation(left + EQUALS + number(rights[-1]), f"{axis}:"))
+        lines.append(EquationLine(left + EQUALS + number(rights[-1]), f"{axis}:"))
     for led, leader in tied.items():
         ahead = Direction(leader, turn(polar(1, leader.value), polar(1, led.value)))
         lines.append(Remark(f"By the motor, {led.symbol()}{EQUALS}{ahead.text}."))
@@ -33,7 +33,7 @@ def closing_lines(figures: Figures, loop: Path, unknowns: Sequence[Coordinate], 
     return [*lines, Remark(how), *_roots(angle, factors, constant), Remark(choice)]
 
 
-def _with_angle(leg: Leg, old: Coordinate, new: Direction) -> Leg:
+def _with_angle(leg: LoopLeg, old: Coordinate, new: Direction) -> LoopLeg:
     direction = leg.vector.direction
     if direction.angle != old:
         return leg
@@ -41,7 +41,7 @@ def _with_angle(leg: Leg, old: Coordinate, new: Direction) -> Leg:
 
 
 def _eliminated(
-    figures: Figures, loop: Path, angle: Coordinate, other: Coordinate, right: complex
+    figures: Numerals, loop: Path, angle: Coordinate, other: Coordinate, right: complex
 ) -> tuple[str, complex, float]:
     """How the other unknown goes, then A + jB, and C."""
 
@@ -71,4 +71,7 @@ def _roots(angle: Coordinate, factors: complex, constant: float) -> list[Line]:
     roots = " or\u00a0".join(in_degrees(middle + sign * half) for sign in (1, -1))
     as_one = f"{number(size)}\u00a0cos\u00a0({name}\u00a0−\u00a0{in_degrees(middle)})"
     formula = f"{in_degrees(middle)} ±\u00a0cos^{{−1}}({number(constant)}\u00a0/\u00a0{number(size)})"
-    return [Equation(EQUALS.join([left, as_one, number(constant)])), Equation(EQUALS.join([name, formula, roots]))]
+    return [
+        EquationLine(EQUALS.join([left, as_one, number(constant)])),
+        EquationLine(EQUALS.join([name, formula, roots])),
+    ]

@@ -18,7 +18,7 @@ from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 from drafting.topics.linkage.working.algebra import Algebra
 from drafting.topics.linkage.working.network import Network
-from drafting.topics.linkage.working.vectors import Coordinate, Vector
+from drafting.topics.linkage.working.vectors import Coordinate, LoopVector
 
 _PIN = 1.3  # mm on the paper: an arrow stops this far short of its point
 _ASIDE = 7.0  # how far a vector stands off one that it would cover
@@ -100,9 +100,9 @@ def _crowding(canvas: Canvas, span: Span, others: Sequence[Span], shift: complex
     return int(np.sum(np.any(near, axis=1)))
 
 
-def _mark_angles(canvas: Canvas, network: Network, vectors: Sequence[Vector]) -> None:
+def _mark_angles(canvas: Canvas, network: Network, vectors: Sequence[LoopVector]) -> None:
     """Each at the tail of one vector: for choice, one that lies along its link's axis."""
-    marked: dict[Coordinate, Vector] = {}
+    marked: dict[Coordinate, LoopVector] = {}
     for vector in sorted(vectors, key=lambda vector: (vector.length <= 0, bool(vector.direction.offset))):
         if vector.direction.angle:
             marked.setdefault(vector.direction.angle, vector)
@@ -115,7 +115,7 @@ def _mark_angles(canvas: Canvas, network: Network, vectors: Sequence[Vector]) ->
         canvas.angle(tail, tail + _DATUM * canvas.mm, tip, vector.direction.text)
 
 
-def _name_places(canvas: Canvas, network: Network, vectors: Sequence[Vector]) -> None:
+def _name_places(canvas: Canvas, network: Network, vectors: Sequence[LoopVector]) -> None:
     """Places that coincide share a label."""
     ends = {end for vector in vectors for end in (vector.start, vector.end)}
     together: dict[complex, list[str]] = {}

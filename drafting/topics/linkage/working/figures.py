@@ -13,7 +13,7 @@ from drafting.topics.linkage.working.vectors import DIGITS, POSITION, Coordinate
 _PER_TIME = ("", "/s", "/s²")
 
 
-class Figures:
+class Numerals:
     """For the equations of one order. Positions are in the case's unit; rates in metres, or in inches if that is."""
 
     def __init__(self, network: Network, algebra: Algebra, show: Display, order: int, rates: Rates) -> None:

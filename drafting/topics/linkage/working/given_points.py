@@ -4,12 +4,12 @@ from drafting.board.noise import Magnitude
 from drafting.topics.linkage.model.chain import Drive, PointRates
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.working.algebra import number
-from drafting.topics.linkage.working.figures import Figures
+from drafting.topics.linkage.working.figures import Numerals
 from drafting.topics.linkage.working.panel import Remark
 from drafting.topics.linkage.working.vectors import POSITION, VELOCITY
 
 
-def from_point(figures: Figures, drive: Drive, point: PointRates) -> Remark:
+def from_point(figures: Numerals, drive: Drive, point: PointRates) -> Remark:
     coordinate, name = figures.network.driven_by(drive), lettered(point.name)
     is_velocity, size = figures.order == VELOCITY, figures.length.size
     rate = (point.speed if is_velocity else point.acceleration) / size

@@ -8,15 +8,15 @@ import sympy
 from drafting.board.geometry import Floats
 from drafting.board.noise import Magnitude
 from drafting.topics.linkage.working.algebra import EQUALS, Term, factor, number, symbol_of, value_of, weighted
-from drafting.topics.linkage.working.figures import Figures
-from drafting.topics.linkage.working.panel import Equation, Line, Remark, System
+from drafting.topics.linkage.working.figures import Numerals
+from drafting.topics.linkage.working.panel import EquationLine, Line, LinearSystem, Remark
 from drafting.topics.linkage.working.vectors import Coordinate
 
 REDUNDANT = Remark("There are more equations than unknowns. They agree, since the lengths match exactly.")
 
 
 def solve_linear(
-    figures: Figures, equations: Sequence[Sequence[Term]], unknowns: Sequence[Coordinate]
+    figures: Numerals, equations: Sequence[Sequence[Term]], unknowns: Sequence[Coordinate]
 ) -> tuple[list[Line], list[float]]:
     """The lines that solve them, and each unknown in radians or mm."""
     symbols, values = [symbol_of(each, figures.order) for each in unknowns], figures.values(unknowns)
@@ -39,12 +39,12 @@ def solve_linear(
     return lines, [float(value) * figures.size_of(each) for value, each in zip(solution, unknowns, strict=True)]
 
 
-def _system(matrix: Floats, names: Sequence[str], right: Floats) -> System:
+def _system(matrix: Floats, names: Sequence[str], right: Floats) -> LinearSystem:
     equations = [
         weighted(zip(row, names, strict=True)) + EQUALS + number(constant)
         for row, constant in zip(matrix, right, strict=True)
     ]
-    return System([list(map(number, row)) for row in matrix], names, list(map(number, right)), equations)
+    return LinearSystem([list(map(number, row)) for row in matrix], names, list(map(number, right)), equations)
 
 
 def _elimination(matrix: Floats, names: Sequence[str], right: Floats) -> list[Line]:
@@ -58,7 +58,7 @@ def _elimination(matrix: Floats, names: Sequence[str], right: Floats) -> list[Li
         return f"{factor(first)}\u00a0×\u00a0{factor(second)} −\u00a0{factor(third)}\u00a0×\u00a0{factor(fourth)}"
 
     return [
-        Equation(f"Δ{EQUALS}{crossed(a, d, b, c)}{EQUALS}{number(a * d - b * c)}", holds_next=True),
-        Equation(f"{names[0]}{EQUALS}({crossed(p, d, b, q)})\u00a0/\u00a0Δ", holds_next=True),
-        Equation(f"{names[1]}{EQUALS}({crossed(a, q, p, c)})\u00a0/\u00a0Δ", holds_next=True),
+        EquationLine(f"Δ{EQUALS}{crossed(a, d, b, c)}{EQUALS}{number(a * d - b * c)}", holds_next=True),
+        EquationLine(f"{names[0]}{EQUALS}({crossed(p, d, b, q)})\u00a0/\u00a0Δ", holds_next=True),
+        EquationLine(f"{names[1]}{EQUALS}({crossed(a, q, p, c)})\u00a0/\u00a0Δ", holds_next=True),
     ]

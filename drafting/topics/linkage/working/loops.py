@@ -6,14 +6,14 @@ from drafting.case.errors import listed
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.working.algebra import AXES, EQUALS, Term, Values, written
 from drafting.topics.linkage.working.closing import closing_lines
-from drafting.topics.linkage.working.figures import Figures
+from drafting.topics.linkage.working.figures import Numerals
 from drafting.topics.linkage.working.linear import REDUNDANT, solve_linear
-from drafting.topics.linkage.working.panel import Equation, Line, Remark, Solved
+from drafting.topics.linkage.working.panel import BoxedValues, EquationLine, Line, Remark
 from drafting.topics.linkage.working.scope import LoopGroup
 from drafting.topics.linkage.working.vectors import POSITION, Path
 
 
-def group_lines(figures: Figures, group: LoopGroup) -> list[Line]:
+def group_lines(figures: Numerals, group: LoopGroup) -> list[Line]:
     """The rates that it finds are added to the figures', for the groups that follow."""
     order, unknowns = figures.order, group.unknowns
     components = {
@@ -24,7 +24,7 @@ def group_lines(figures: Figures, group: LoopGroup) -> list[Line]:
         lines += [Remark(_heading(figures, number, loop)), *_equations(components[number])]
     coupled = [figures.algebra.coupled(coupling, order) for coupling in group.couplings]
     for coupling, terms in zip(group.couplings, coupled, strict=True):
-        lines += [Remark(coupling.heading), Equation(f"{written(terms)}{EQUALS}0")]
+        lines += [Remark(coupling.heading), EquationLine(f"{written(terms)}{EQUALS}0")]
         figures.radii |= coupling.radii
     if components or order != POSITION:
         lines.append(Remark("Put in the numbers."))
@@ -32,7 +32,7 @@ def group_lines(figures: Figures, group: LoopGroup) -> list[Line]:
     for number, pair in components.items():
         lines += _equations(pair, figures.values(unknowns), f"{number}" if len(components) > 1 else "")
     if order != POSITION:
-        lines += [Equation(f"{written(terms, figures.values(unknowns))}{EQUALS}0") for terms in coupled]
+        lines += [EquationLine(f"{written(terms, figures.values(unknowns))}{EQUALS}0") for terms in coupled]
         equations += coupled
     if not unknowns:
         return lines
@@ -44,20 +44,20 @@ def group_lines(figures: Figures, group: LoopGroup) -> list[Line]:
             lines += [Remark(f"These are linear in {listed(each.symbol(order) for each in unknowns)}."), *solving]
         if order != POSITION:
             figures.rates.update({(each, order): value for each, value in zip(unknowns, solution, strict=True)})
-    return [*lines, Solved([figures.stated(each) for each in unknowns])]
+    return [*lines, BoxedValues([figures.stated(each) for each in unknowns])]
 
 
-def _heading(figures: Figures, number: int, loop: Path) -> str:
+def _heading(figures: Numerals, number: int, loop: Path) -> str:
     name = f"Loop {number}, {lettered(*(leg.start for leg in loop), loop[0].start)}"
     return f"{name}:  {figures.algebra.vector_sum(loop)}{EQUALS}0" if figures.order == POSITION else f"{name}:"
 
 
-def _equations(pair: Sequence[Sequence[Term]], values: Values | None = None, loop: str = "") -> Iterator[Equation]:
+def _equations(pair: Sequence[Sequence[Term]], values: Values | None = None, loop: str = "") -> Iterator[EquationLine]:
     for axis, terms in zip(AXES, pair, strict=True):
-        yield Equation(f"{written(terms, values)}{EQUALS}0", f"{loop}{axis}:", holds_next=axis == AXES[0])
+        yield EquationLine(f"{written(terms, values)}{EQUALS}0", f"{loop}{axis}:", holds_next=axis == AXES[0])
 
 
-def _position_lines(figures: Figures, group: LoopGroup) -> list[Line]:
+def _position_lines(figures: Numerals, group: LoopGroup) -> list[Line]:
     loops = list(group.loops.values())
     if len(group.unknowns) < group.equations:
         return [REDUNDANT]

@@ -8,7 +8,7 @@ from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.pairs import KinematicPair
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.working.pairs import terms_of
-from drafting.topics.linkage.working.vectors import Coordinate, Direction, Leg, Path, Vector, backwards
+from drafting.topics.linkage.working.vectors import Coordinate, Direction, LoopLeg, LoopVector, Path, backwards
 
 _PLACES = 10  # decimals of a degree that are more than rounding
 _NEW_VECTOR, _EACH_COORDINATE = 1.5, 0.2  # what a path pays for them
@@ -29,8 +29,8 @@ class Network:
         self._terms = {pair: terms_of(assembly, pair) for pair in self.chain.pairs}
         self._angles = self._shared_angles()
         self.travels = {pair: self._travel(pair, terms.guide) for pair, terms in self._terms.items() if terms.guide}
-        self._legs: list[Leg] = []
-        self._used: set[Vector] = set()
+        self._legs: list[LoopLeg] = []
+        self._used: set[LoopVector] = set()
         self._joined: list[str] = []
         self._join(FRAME)
         stages = (assembly.placing or assembly).stages
@@ -68,7 +68,7 @@ class Network:
                     reached[leg.end] = further, (*path, leg)
         return None
 
-    def _cost(self, vector: Vector) -> float:
+    def _cost(self, vector: LoopVector) -> float:
         """A path keeps to the vectors in use, and to those with the fewest terms, as far as it can."""
         return (1 if vector in self._used else _NEW_VECTOR) + _EACH_COORDINATE * len(vector.coordinates)
 
@@ -98,11 +98,11 @@ class Network:
         offset = round(turn(polar(1, angle.value), way), _PLACES)
         return Direction(angle, 180.0 if offset == -180 else offset)
 
-    def _travel(self, pair: KinematicPair, guide: Line) -> Vector:
+    def _travel(self, pair: KinematicPair, guide: Line) -> LoopVector:
         start = self._place_on(pair.host, guide.through, f"{pair.at}′")
         length = self.lengths.clean(dot(guide.direction, self.places[pair.at] - guide.through))
         travel = Coordinate(pair.guest, self.chain.number(pair.guest), False, length)
-        return Vector(pair.guest, start, pair.at, length, self._direction(pair.host, guide.direction), travel)
+        return LoopVector(pair.guest, start, pair.at, length, self._direction(pair.host, guide.direction), travel)
 
     def _place_on(self, body: str, at: complex, new_name: str) -> str:
         for name in self.carried[body]:
@@ -114,15 +114,15 @@ class Network:
         self.carried[body].append(new_name)
         return new_name
 
-    def _fixed_in(self, body: str, start: str, end: str) -> Vector:
+    def _fixed_in(self, body: str, start: str, end: str) -> LoopVector:
         """It points the way of its link's axis, if it lies along that."""
         span = self.places[end] - self.places[start]
         if self.lengths.is_zero(span):
-            return Vector(body, start, end, 0.0, Direction(None, 0.0))
+            return LoopVector(body, start, end, 0.0, Direction(None, 0.0))
         direction = self._direction(body, span)
         if direction.angle and direction.offset == 180:
-            return Vector(body, end, start, abs(span), direction._replace(offset=0.0))
-        return Vector(body, start, end, abs(span), direction)
+            return LoopVector(body, end, start, abs(span), direction._replace(offset=0.0))
+        return LoopVector(body, start, end, abs(span), direction)
 
     def _join(self, body: str) -> list[Path]:
         """Add a body's vectors, and the travels between it and those before it. Give the loops that this closes."""
@@ -135,7 +135,7 @@ class Network:
         for pair, vector in self.travels.items():
             if body in (pair.guest, pair.host) and pair.other(body) in self._joined:
                 back = self.path_to(vector.start, {vector.end: 0})
-                loops.append(back and (Leg(vector, 1), *back))
+                loops.append(back and (LoopLeg(vector, 1), *back))
                 self._add(vector)
         return [self._in_order(loop) for loop in loops if loop]
 
@@ -145,10 +145,10 @@ class Network:
         if not out:
             return None
         vector = self._fixed_in(body, out[0].start, place)
-        return (*out, Leg(vector, 1 if vector.start == place else -1))
+        return (*out, LoopLeg(vector, 1 if vector.start == place else -1))
 
-    def _add(self, *vectors: Vector) -> None:
-        self._legs += [Leg(vector, sign) for vector in vectors for sign in (1, -1)]
+    def _add(self, *vectors: LoopVector) -> None:
+        self._legs += [LoopLeg(vector, sign) for vector in vectors for sign in (1, -1)]
 
     def _in_order(self, loop: Path) -> Path:
         """As a book would go round it: out along the first moving link, from its earlier end."""

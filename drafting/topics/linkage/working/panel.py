@@ -25,7 +25,7 @@ class Remark(NamedTuple):
         return Row(words.height + 1.2, lambda corner: words.draw(corner - 1.1j), holds_next=True)
 
 
-class Equation(NamedTuple):
+class EquationLine(NamedTuple):
     text: str
     lead: str = ""  # in the margin: "x:"
     holds_next: bool = False
@@ -43,7 +43,7 @@ class Equation(NamedTuple):
         return Row(_LEADING * len(lines), draw, self.holds_next)
 
 
-class Solved(NamedTuple):
+class BoxedValues(NamedTuple):
     """What some equations give, in a box."""
 
     statements: Sequence[str]
@@ -61,7 +61,7 @@ class Solved(NamedTuple):
         return Row(height + 1.4, draw)
 
 
-class System(NamedTuple):
+class LinearSystem(NamedTuple):
     """Linear equations: as matrices, or one by one where those would be too wide."""
 
     matrix: Sequence[Sequence[str]]
@@ -73,7 +73,7 @@ class System(NamedTuple):
         matrices = [self.matrix, [[each] for each in self.unknowns], [[each] for each in self.right]]
         spans = [sum(_column_widths(cells)) + _GAP for cells in matrices]
         if _INDENT + sum(spans) + 3 * _GAP > width:
-            return _stacked([Equation(text).row(width) for text in self.equations])
+            return _stacked([EquationLine(text).row(width) for text in self.equations])
         height = _LEADING * len(self.matrix) + 2.4
 
         def draw(corner: complex) -> list[Primitive]:
@@ -88,10 +88,10 @@ class System(NamedTuple):
         return Row(height, draw, holds_next=True)
 
 
-Line = Remark | Equation | Solved | System
+Line = Remark | EquationLine | BoxedValues | LinearSystem
 
 
-class Equations(NamedTuple):
+class EquationGroup(NamedTuple):
     title: str
     lines: Sequence[Line]
 

@@ -7,12 +7,12 @@ import sympy
 from drafting.board.geometry import bearing
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.working.algebra import AXES, EQUALS, factor, written
-from drafting.topics.linkage.working.figures import Figures
-from drafting.topics.linkage.working.panel import Equation, Line
+from drafting.topics.linkage.working.figures import Numerals
+from drafting.topics.linkage.working.panel import EquationLine, Line
 from drafting.topics.linkage.working.vectors import POSITION, VELOCITY, Path, in_degrees
 
 
-def point_lines(figures: Figures, paths: Mapping[str, Path]) -> Iterator[Line]:
+def point_lines(figures: Numerals, paths: Mapping[str, Path]) -> Iterator[Line]:
     network, order, values = figures.network, figures.order, dict(figures.values())
     for name in network.carried[FRAME] if order == POSITION else ():
         at = network.lengths.clean_vector(network.places[name]) / figures.length.size
@@ -26,7 +26,9 @@ def point_lines(figures: Figures, paths: Mapping[str, Path]) -> Iterator[Line]:
                 terms.insert(0, start)
             values[own] = figures.total(terms, values)
             parts.append(values[own])
-            yield Equation(_chained(own.name, written(terms), written(terms, values), figures.quantity(values[own])))
+            yield EquationLine(
+                _chained(own.name, written(terms), written(terms, values), figures.quantity(values[own]))
+            )
         if order != POSITION:
             yield _resultant(figures, name, complex(*parts))
 
@@ -48,7 +50,9 @@ def _chained(name: str, letters: str, numbers: str, outcome: str) -> str:
     return EQUALS.join([name, *(side for side in (letters, numbers) if side.strip("()") != value), outcome])
 
 
-def _resultant(figures: Figures, name: str, vector: complex) -> Equation:
+def _resultant(figures: Numerals, name: str, vector: complex) -> EquationLine:
     root = f"√({factor(vector.real)}²\u00a0+\u00a0{factor(vector.imag)}²)"
     way = f", at\u00a0{in_degrees(bearing(vector))}" if vector else ""
-    return Equation(f"{_letter(figures.order)}_{{{name}}}{EQUALS}{root}{EQUALS}{figures.quantity(abs(vector))}{way}")
+    return EquationLine(
+        f"{_letter(figures.order)}_{{{name}}}{EQUALS}{root}{EQUALS}{figures.quantity(abs(vector))}{way}"
+    )

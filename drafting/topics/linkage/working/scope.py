@@ -16,8 +16,8 @@ from drafting.topics.linkage.working.vectors import (
     VELOCITY,
     Coordinate,
     Coupling,
+    LoopVector,
     Path,
-    Vector,
     coordinates_of,
     in_order,
 )
@@ -59,7 +59,7 @@ class Scope(NamedTuple):
         ]
 
     @property
-    def vectors(self) -> list[Vector]:
+    def vectors(self) -> list[LoopVector]:
         """Less those between two points that coincide."""
         vectors = dict.fromkeys(leg.vector for path in self.paths for leg in path)
         return [vector for vector in vectors if vector.length or vector.travel]

@@ -6,20 +6,20 @@ from drafting.case.display import Display
 from drafting.case.errors import listed
 from drafting.results.analysis import Analysis
 from drafting.sheet.lettering import verbatim
-from drafting.sheet.panels import Panel, Table
+from drafting.sheet.panels import Panel, RuledTable
 from drafting.sheet.reports import Working
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.working.algebra import Algebra
-from drafting.topics.linkage.working.figures import Figures
+from drafting.topics.linkage.working.figures import Numerals
 from drafting.topics.linkage.working.given_points import from_point
 from drafting.topics.linkage.working.loops import group_lines
 from drafting.topics.linkage.working.network import Network
-from drafting.topics.linkage.working.panel import Equations, Line, Remark
+from drafting.topics.linkage.working.panel import EquationGroup, Line, Remark
 from drafting.topics.linkage.working.points import point_lines
 from drafting.topics.linkage.working.relative import relative_lines
 from drafting.topics.linkage.working.scope import Scope
 from drafting.topics.linkage.working.series import series_panels
-from drafting.topics.linkage.working.vectors import ACCELERATION, DIGITS, POSITION, VELOCITY, Rates, Vector
+from drafting.topics.linkage.working.vectors import ACCELERATION, DIGITS, POSITION, VELOCITY, LoopVector, Rates
 
 _TITLES = ("Position", "Velocity", "Acceleration")
 
@@ -48,8 +48,8 @@ class Sections:
             panels.append(self._section(f"Velocity ratios, for unit {moved.symbol(VELOCITY)}", VELOCITY, rates))
         return panels + series_panels(self._network, self._scope, POSITION, {}, self._show)
 
-    def _figures(self, order: int, rates: Rates) -> Figures:
-        return Figures(self._network, self._algebra, self._show, order, rates)
+    def _figures(self, order: int, rates: Rates) -> Numerals:
+        return Numerals(self._network, self._algebra, self._show, order, rates)
 
     def _section(self, title: str, order: int, rates: Rates) -> Panel:
         figures = self._figures(order, rates)
@@ -60,9 +60,9 @@ class Sections:
             lines += group_lines(figures, group)
         if self._scope.points:
             lines += [Remark("Each point follows from one that is known."), *point_lines(figures, self._scope.points)]
-        return Equations(title, lines)
+        return EquationGroup(title, lines)
 
-    def _opening(self, figures: Figures) -> str:
+    def _opening(self, figures: Numerals) -> str:
         chain = self._network.chain
         coordinates = [each for each, drive in self._driven.items() if not (drive.point and self._has_speeds)]
         if figures.order == POSITION:
@@ -92,9 +92,9 @@ class Sections:
             name: size for group in self._scope.groups for each in group.couplings for name, size in each.radii.items()
         }
         notes += [f"{name}\u00a0=\u00a0{self._show(size, 'mm', DIGITS)}." for name, size in radii.items()]
-        return Table("Vectors", ["Vector", "Link", "Runs", "Length", "Angle"], rows, "lllll", " ".join(notes))
+        return RuledTable("Vectors", ["Vector", "Link", "Runs", "Length", "Angle"], rows, "lllll", " ".join(notes))
 
-    def _row(self, vector: Vector) -> Sequence[str]:
+    def _row(self, vector: LoopVector) -> Sequence[str]:
         length = self._algebra.lengths[vector].name
         length += ", the travel" if vector.travel else f" = {self._show(vector.length, 'mm', DIGITS)}"
         link = f"{self._network.chain.number(vector.body)} {verbatim(vector.body)}"

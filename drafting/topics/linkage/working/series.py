@@ -8,13 +8,13 @@ from drafting.board.noise import Magnitude
 from drafting.case.display import Display
 from drafting.results.analysis import Formula
 from drafting.results.worksheet import Worksheet
-from drafting.sheet.panels import Panel, Table
+from drafting.sheet.panels import Panel, RuledTable
 from drafting.topics.linkage.model.chain import Drive
 from drafting.topics.linkage.model.families import crank_and_rod
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.stages import Dyad
 from drafting.topics.linkage.working.network import Network
-from drafting.topics.linkage.working.panel import Equation, Equations, Remark
+from drafting.topics.linkage.working.panel import EquationGroup, EquationLine, Remark
 from drafting.topics.linkage.working.scope import Scope
 from drafting.topics.linkage.working.vectors import ACCELERATION, DIGITS, POSITION, VELOCITY, Rates
 
@@ -63,8 +63,8 @@ class _SliderCrank:
                 rows.append([f"{label}, {symbol}", *values, _error(series, exact)])
         header = ["Quantity", "Series", "Exact", "Error, %"]
         return [
-            Equations("The books' series", [Remark(self._notation()), *map(_as_equation, sheet.working)]),
-            Table("Series against exact", header, rows, "lrrr"),
+            EquationGroup("The books' series", [Remark(self._notation()), *map(_as_equation, sheet.working)]),
+            RuledTable("Series against exact", header, rows, "lrrr"),
         ]
 
     def _worksheet(self) -> Worksheet:
@@ -120,9 +120,9 @@ class _SliderCrank:
         return words + "The rod's rates, ω_{r} and α_{r}, count against the crank's sense."
 
 
-def _as_equation(line: Formula) -> Equation:
+def _as_equation(line: Formula) -> EquationLine:
     """It may break only before a sign."""
-    return Equation(re.sub(" (?![=+−] )", "\u00a0", f"{line.formula} = {line.numbers} = {line.outcome}"))
+    return EquationLine(re.sub(" (?![=+−] )", "\u00a0", f"{line.formula} = {line.numbers} = {line.outcome}"))
 
 
 def _error(series: float, exact: float) -> str:

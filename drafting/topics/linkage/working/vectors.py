@@ -54,7 +54,7 @@ class Direction(NamedTuple):
         return f"{self.angle.symbol()}\u00a0{'+' if self.offset > 0 else '−'}\u00a0{offset}"
 
 
-class Vector(NamedTuple):
+class LoopVector(NamedTuple):
     """Between two places: fixed in a body, or else along a guide, with the `travel` for its length."""
 
     body: str
@@ -69,10 +69,10 @@ class Vector(NamedTuple):
         return [each for each in (self.direction.angle, self.travel) if each]
 
 
-class Leg(NamedTuple):
+class LoopLeg(NamedTuple):
     """A vector as a path runs along it: forwards (+1) or backwards (-1)."""
 
-    vector: Vector
+    vector: LoopVector
     sign: int
 
     @property
@@ -84,7 +84,7 @@ class Leg(NamedTuple):
         return self.vector.end if self.sign > 0 else self.vector.start
 
 
-Path = tuple[Leg, ...]
+Path = tuple[LoopLeg, ...]
 
 
 class Coupling(NamedTuple):
@@ -104,7 +104,7 @@ class Coupling(NamedTuple):
 
 
 def backwards(path: Path) -> Path:
-    return tuple(Leg(vector, -sign) for vector, sign in reversed(path))
+    return tuple(LoopLeg(vector, -sign) for vector, sign in reversed(path))
 
 
 def coordinates_of(*paths: Path) -> list[Coordinate]:

@@ -2,7 +2,7 @@
 
 from drafting.case.errors import listed
 from drafting.results.analysis import Analysis
-from drafting.sheet.panels import Given, Notes, Table
+from drafting.sheet.panels import Given, Notes, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Working
 from drafting.topics.common.wanted import is_among, wanted_results
@@ -62,12 +62,12 @@ def _given(case: MobilityCase, chain: CountedChain) -> Given:
     return Given(pairs)
 
 
-def _freedoms_table(chain: CountedChain, kinds: list[PairKind]) -> Table:
+def _freedoms_table(chain: CountedChain, kinds: list[PairKind]) -> RuledTable:
     rows = [
         [kind.name, kind.allows, str(kind.freedoms), str(chain.constraints(kind)), str(chain.pairs.get(kind, "—"))]
         for kind in sorted(dict.fromkeys([*kinds, *chain.pairs]), key=lambda kind: kind.freedoms)
     ]
-    return Table("Freedoms of the pairs", ["Pair", "Allows", "Leaves, f", "Takes", "Here"], rows, "llrrr")
+    return RuledTable("Freedoms of the pairs", ["Pair", "Allows", "Leaves, f", "Takes", "Here"], rows, "llrrr")
 
 
 def _meaning(case: MobilityCase, chain: CountedChain, analysis: Analysis) -> list[str]:

@@ -14,7 +14,7 @@ from drafting.results.analysis import Formula
 from drafting.results.worksheet import Worksheet
 from drafting.sheet.lettering import verbatim
 from drafting.topics.synthesis.analytic.closing import output_of, position_at
-from drafting.topics.synthesis.model.design import Design, short_way
+from drafting.topics.synthesis.model.design import LinkageDesign, short_way
 from drafting.topics.synthesis.model.function import Function
 from drafting.topics.synthesis.model.keys import Pair
 from drafting.topics.synthesis.model.tasks import Pairing
@@ -78,7 +78,7 @@ def _precision_pair(sheet: Worksheet, task: Pairing, function: Function, j: int)
     )
 
 
-def add_errors(sheet: Worksheet, task: Pairing, function: Function, design: Design) -> Errors:
+def add_errors(sheet: Worksheet, task: Pairing, function: Function, design: LinkageDesign) -> Errors:
     """The error is the y that the linkage gives, less the true one."""
     (x_first, x_last), (y_first, y_last) = function.x, function.ends
     scale = (function.output[1] - function.output[0]) / (y_last - y_first)  # output to one of y

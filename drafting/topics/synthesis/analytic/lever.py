@@ -7,11 +7,11 @@ from drafting.results.worksheet import Worksheet
 from drafting.topics.synthesis.analytic.closing import WORST, warn_if_poor
 from drafting.topics.synthesis.analytic.lengths import find_length, judge_lengths
 from drafting.topics.synthesis.analytic.quick_return import add_imbalance
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.tasks import LEVER_REACH, Slotting
 
 
-def slot_lever(sheet: Worksheet, task: Slotting) -> Design:
+def slot_lever(sheet: Worksheet, task: Slotting) -> LinkageDesign:
     if task.time_ratio:
         add_imbalance(sheet, task.time_ratio)
         swing = sheet.derive("swing", "Swing", "deg", "ψ", "[α]")
@@ -35,10 +35,12 @@ def slot_lever(sheet: Worksheet, task: Slotting) -> Design:
     if "rod" not in task.lengths:
         sheet.add(*WORST[:2], 90, *WORST[2:], note="the block always presses square to the slot")
         sheet.lack("the ram", "ram_height length_rod", "rod = 150")
-        return Design(task.mechanism, 1j * frame, list(map(Position, pins, ends)), inputs)
+        return LinkageDesign(task.mechanism, 1j * frame, list(map(PrecisionPosition, pins, ends)), inputs)
     height, run = _add_ram(sheet, task)
     rams = [complex(end.real + run, height) for end in ends]
-    return Design(task.mechanism, 1j * frame, list(map(Position, pins, ends, rams)), inputs, guide=Line(rams[0], 1))
+    return LinkageDesign(
+        task.mechanism, 1j * frame, list(map(PrecisionPosition, pins, ends, rams)), inputs, guide=Line(rams[0], 1)
+    )
 
 
 def _add_lengths(sheet: Worksheet, task: Slotting) -> None:

@@ -10,7 +10,7 @@ from drafting.results.worksheet import Worksheet
 from drafting.topics.synthesis.analytic import circles
 from drafting.topics.synthesis.analytic.circles import FARTHEST, Point, distance, find_point
 from drafting.topics.synthesis.analytic.lengths import FROM_ALL_LENGTHS, find_bearing, find_length, judge_lengths
-from drafting.topics.synthesis.model.design import Design, Position, pairing_design, short_way
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition, pairing_design, short_way
 from drafting.topics.synthesis.model.keys import Pair
 from drafting.topics.synthesis.model.tasks import Pairing
 
@@ -36,7 +36,7 @@ def _at(formula: str, number: int) -> str:
     return formula.replace("{j}", f"{{{number}}}")
 
 
-def pair_up(sheet: Worksheet, task: Pairing, pairs: Sequence[Pair]) -> Design:
+def pair_up(sheet: Worksheet, task: Pairing, pairs: Sequence[Pair]) -> LinkageDesign:
     key = "function" if task.function else "positions"
     if task.slides:
         judge_lengths(sheet, *(pair.output for pair in pairs))
@@ -57,7 +57,7 @@ def pair_up(sheet: Worksheet, task: Pairing, pairs: Sequence[Pair]) -> Design:
     return _design(task, pairs, task.lengths | lengths, shift)
 
 
-def _design(task: Pairing, pairs: Sequence[Pair], lengths: dict[str, float], shift: Pair) -> Design:
+def _design(task: Pairing, pairs: Sequence[Pair], lengths: dict[str, float], shift: Pair) -> LinkageDesign:
     """`lengths` have their signs."""
     pins = [polar(lengths["crank"], pair.input + shift.input) for pair in pairs]
     if task.slides:
@@ -65,7 +65,7 @@ def _design(task: Pairing, pairs: Sequence[Pair], lengths: dict[str, float], shi
     else:
         outputs = [lengths["frame"] + polar(lengths["rocker"], pair.output + shift.output) for pair in pairs]
     backwards = [name for name in ("crank", "rocker") if name in lengths and lengths[name] < 0]
-    return pairing_design(pairs, list(map(Position, pins, outputs)), lengths.get("frame"), backwards)
+    return pairing_design(pairs, list(map(PrecisionPosition, pins, outputs)), lengths.get("frame"), backwards)
 
 
 def _differences(sheet: Worksheet, task: Pairing, equation: str, terms: Sequence[tuple[str, str]]) -> list[float]:

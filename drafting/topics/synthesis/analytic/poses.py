@@ -11,14 +11,14 @@ from drafting.results.worksheet import Worksheet
 from drafting.topics.synthesis.analytic import circles
 from drafting.topics.synthesis.analytic.circles import Point, distance, find_point, known_point
 from drafting.topics.synthesis.analytic.lengths import find_bearing, find_length, judge_lengths, leads_to
-from drafting.topics.synthesis.model.design import Design, Position, guiding_design, short_way
-from drafting.topics.synthesis.model.keys import Pose
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition, guiding_design, short_way
+from drafting.topics.synthesis.model.keys import CouplerPose
 from drafting.topics.synthesis.model.tasks import Guiding, Side
 
 _ON_GUIDE = 1e-7  # of the figure's size
 
 
-def guide_through(sheet: Worksheet, task: Guiding) -> Design | None:
+def guide_through(sheet: Worksheet, task: Guiding) -> LinkageDesign | None:
     judge_lengths(sheet, task.spread)
     for number, pose in enumerate(task.poses, 1):
         known_point(sheet, "xy", str(number), pose.at)
@@ -36,7 +36,9 @@ def guide_through(sheet: Worksheet, task: Guiding) -> Design | None:
         find_length(sheet, "frame", distance(output_pivot, pivot))
     _check_apart(sheet, crank_pins[0], output_pins[0], "moving")
     find_length(sheet, task.coupler, distance(output_pins[0], crank_pins[0]))
-    positions = [Position(b.at, c.at, pose.at) for b, c, pose in zip(crank_pins, output_pins, task.poses, strict=True)]
+    positions = [
+        PrecisionPosition(b.at, c.at, pose.at) for b, c, pose in zip(crank_pins, output_pins, task.poses, strict=True)
+    ]
     return guiding_design(
         pivot.at, positions, _guide(sheet, task, pivot, output_pins) if task.slides else output_pivot.at
     )
@@ -159,7 +161,7 @@ def _centre(sheet: Worksheet, task: Guiding, side: Side, places: Sequence[Point]
     return circles.on_bisector(sheet, label, axes, name, places)
 
 
-def _share_for_line(sheet: Worksheet, name: str, places: Sequence[Point], line: Pose) -> None:
+def _share_for_line(sheet: Worksheet, name: str, places: Sequence[Point], line: CouplerPose) -> None:
     (first, x1, y1), (second, x2, y2) = places
     if abs(dot(unit(second - first), polar(1, line.angle))) < 1 / circles.FARTHEST:
         raise CaseError(f"the bisector on which {name} lies is parallel to this line. Turn the line.", "frame_line")

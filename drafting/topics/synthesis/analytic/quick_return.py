@@ -14,7 +14,7 @@ from drafting.results.analysis import Formula
 from drafting.results.worksheet import Worksheet
 from drafting.topics.synthesis.analytic.circles import FARTHEST
 from drafting.topics.synthesis.analytic.lengths import find_length
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.tasks import EQUAL_TIMES_COUPLER, QuickReturn
 
 _ROCKER = "([c]·sin([ψ] / 2))²"
@@ -28,7 +28,7 @@ def add_imbalance(sheet: Worksheet, time_ratio: float) -> float:
     return sheet.derive("imbalance_angle", "Imbalance angle", "deg", "α", "180°·([Q] − 1) / ([Q] + 1)")
 
 
-def return_quickly(sheet: Worksheet, task: QuickReturn) -> Design:
+def return_quickly(sheet: Worksheet, task: QuickReturn) -> LinkageDesign:
     if not task.slides:
         sheet.given("swing", "Swing", task.swing, "deg", "ψ")
     _check_ratio(task, add_imbalance(sheet, task.time_ratio))
@@ -163,17 +163,17 @@ def _crank_and_coupler(sheet: Worksheet, task: QuickReturn) -> None:
         find_length(sheet, task.coupler, f"√(({square} − {share}·[a]²) / (1 − {share}))")
 
 
-def _crank_rocker(sheet: Worksheet, task: QuickReturn, crank_turn: float) -> Design:
+def _crank_rocker(sheet: Worksheet, task: QuickReturn, crank_turn: float) -> LinkageDesign:
     for name, share in (("rocker", "[m]"), ("frame", "[n]")):
         if name not in task.lengths:
             find_length(sheet, name, f"√({share}·[a]² + (1 − {share})·[b]²) / sin([ψ] / 2)")
     formula = "acos((([a] + [b])² + [d]² − [c]²) / (2·([a] + [b])·[d]))"
     start = sheet.derive("input_1", "Crank at the outer limit", "deg", "θ_{1}", formula)
     inputs = [start, start + crank_turn]
-    return Design(task.mechanism, 0j, _limits(sheet, task, inputs), inputs, complex(sheet["length_frame"]))
+    return LinkageDesign(task.mechanism, 0j, _limits(sheet, task, inputs), inputs, complex(sheet["length_frame"]))
 
 
-def _slider_crank(sheet: Worksheet, task: QuickReturn, crank_turn: float) -> Design:
+def _slider_crank(sheet: Worksheet, task: QuickReturn, crank_turn: float) -> LinkageDesign:
     if "stroke" not in task.lengths:
         find_length(sheet, "stroke", "2·√([m]·[a]² + (1 − [m])·[b]²)")
     if "offset" not in task.lengths:
@@ -181,11 +181,14 @@ def _slider_crank(sheet: Worksheet, task: QuickReturn, crank_turn: float) -> Des
     start = sheet.derive("input_1", "Crank at the outer limit", "deg", "θ_{1}", "asin([e] / ([a] + [b]))")
     inputs = [start, start + 180 + task.sense * (crank_turn - 180)]
     positions = _limits(sheet, task, inputs)
-    return Design(task.mechanism, 0j, positions, inputs, guide=Line(positions[0].output_pin, 1))
+    return LinkageDesign(task.mechanism, 0j, positions, inputs, guide=Line(positions[0].output_pin, 1))
 
 
-def _limits(sheet: Worksheet, task: QuickReturn, inputs: list[float]) -> list[Position]:
+def _limits(sheet: Worksheet, task: QuickReturn, inputs: list[float]) -> list[PrecisionPosition]:
     """With the crank and the coupler in line: stretched out, and then folded."""
     crank, coupler = sheet["length_crank"], sheet[f"length_{task.coupler}"]
     reaches = crank + coupler, crank - coupler
-    return [Position(polar(crank, angle), polar(reach, angle)) for angle, reach in zip(inputs, reaches, strict=True)]
+    return [
+        PrecisionPosition(polar(crank, angle), polar(reach, angle))
+        for angle, reach in zip(inputs, reaches, strict=True)
+    ]

@@ -12,21 +12,21 @@ from drafting.topics.synthesis.analytic.lever import slot_lever
 from drafting.topics.synthesis.analytic.pairs import pair_up
 from drafting.topics.synthesis.analytic.poses import guide_through
 from drafting.topics.synthesis.analytic.quick_return import return_quickly
-from drafting.topics.synthesis.model.design import Design
+from drafting.topics.synthesis.model.design import LinkageDesign
 from drafting.topics.synthesis.model.tasks import LETTERS, Guiding, Pairing, QuickReturn, Slotting, Task
 
 
-class Worked(NamedTuple):
+class WorkedSynthesis(NamedTuple):
     sheet: Worksheet
-    design: Design | None  # None where there are poles alone
+    design: LinkageDesign | None  # None where there are poles alone
     errors: Errors | None = None
 
 
-def work_out(task: Task) -> Worked:
+def work_out(task: Task) -> WorkedSynthesis:
     sheet = worksheet(task)
     design = _design(sheet, task)
     if design is None:
-        return Worked(sheet, None)
+        return WorkedSynthesis(sheet, None)
     _check_proportions(design)
     judge_lengths(sheet, design.size)
     if not design.slides:
@@ -40,11 +40,11 @@ def work_out(task: Task) -> Worked:
             "the other way, 180° from each of its given angles, and turns just as it should. Its size is reported.",
         )
     if isinstance(task, Pairing) and task.function:
-        return Worked(sheet, design, add_errors(sheet, task, task.function, design))
-    return Worked(sheet, design)
+        return WorkedSynthesis(sheet, design, add_errors(sheet, task, task.function, design))
+    return WorkedSynthesis(sheet, design)
 
 
-def _design(sheet: Worksheet, task: Task) -> Design | None:
+def _design(sheet: Worksheet, task: Task) -> LinkageDesign | None:
     if isinstance(task, Guiding):
         return guide_through(sheet, task)
     if isinstance(task, Pairing):
@@ -55,7 +55,7 @@ def _design(sheet: Worksheet, task: Task) -> Design | None:
     return slot_lever(sheet, task)
 
 
-def _check_proportions(design: Design) -> None:
+def _check_proportions(design: LinkageDesign) -> None:
     lengths = design.lengths
     shortest, longest = min(lengths, key=lengths.__getitem__), max(lengths, key=lengths.__getitem__)
     if lengths[shortest] * FARTHEST < lengths[longest]:
@@ -65,7 +65,7 @@ def _check_proportions(design: Design) -> None:
         )
 
 
-def _add_ratios(sheet: Worksheet, task: Task, design: Design) -> None:
+def _add_ratios(sheet: Worksheet, task: Task, design: LinkageDesign) -> None:
     """They stand in for the lengths where the case gives no size."""
     if "frame" not in task.assumed:
         return

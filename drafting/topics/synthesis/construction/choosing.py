@@ -16,7 +16,7 @@ from drafting.topics.synthesis.construction.pairs import draw_pairing
 from drafting.topics.synthesis.construction.poses import draw_guiding
 from drafting.topics.synthesis.construction.spacing import pairs_of
 from drafting.topics.synthesis.construction.transmission import worst_in_travel, worst_in_turn
-from drafting.topics.synthesis.model.design import POOR_TRANSMISSION, Design
+from drafting.topics.synthesis.model.design import POOR_TRANSMISSION, LinkageDesign
 from drafting.topics.synthesis.model.tasks import Guiding, Pairing, Side, Task
 
 T = TypeVar("T", bound=Task)
@@ -35,7 +35,7 @@ def with_choices(task: Task) -> Task:
     return task
 
 
-def _merit(design: Design) -> tuple[float, ...]:
+def _merit(design: LinkageDesign) -> tuple[float, ...]:
     """Each entry counts before the next."""
     lengths, size = design.lengths.values(), Magnitude(design.size, 1e-6)
     bends = {math.copysign(1, design.bend(position)) for position in design.positions}
@@ -55,7 +55,7 @@ def _merit(design: Design) -> tuple[float, ...]:
     )
 
 
-def _best(options: Iterable[T], draw: Callable[[T], Design | None]) -> T:
+def _best(options: Iterable[T], draw: Callable[[T], LinkageDesign | None]) -> T:
     """If none can be drawn it is the first, so that the equations say why."""
 
     def merit(option: T) -> tuple[float, ...]:

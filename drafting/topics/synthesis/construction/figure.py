@@ -8,13 +8,13 @@ from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import Line, cross
 from drafting.board.reading import Reading
-from drafting.topics.synthesis.model.design import Design
+from drafting.topics.synthesis.model.design import LinkageDesign
 
 GUIDED = pens.MEDIUM  # the coupler's line in each pose
 GHOST = pens.HIDDEN  # a link in a later position
 
 
-class Opening(NamedTuple):
+class DimensionedAngle(NamedTuple):
     """An angle to be dimensioned, anticlockwise from `start` to `end`."""
 
     vertex: complex
@@ -24,13 +24,13 @@ class Opening(NamedTuple):
 
 
 @dataclass
-class Figure:
+class SynthesisFigure:
     name: str
     caption: str
     board: Board = field(default_factory=Board)
-    design: Design | None = None  # to be lined in, in its first position
+    design: LinkageDesign | None = None  # to be lined in, in its first position
     readings: dict[str, Reading] = field(default_factory=dict)
-    openings: list[Opening] = field(default_factory=list)
+    openings: list[DimensionedAngle] = field(default_factory=list)
     squares: list[tuple[complex, complex]] = field(default_factory=list)  # right angles: the corner, and one side
     shows_axes: bool = False  # for coordinates to be measured from
     has_frame_line: bool = False  # on its board, so that lining in need not draw it again
@@ -42,7 +42,7 @@ class Figure:
     def open_angle(self, vertex: complex, start: complex, end: complex, wording: str = "<>") -> None:
         """The one under 180°."""
         legs = (start, end) if cross(start - vertex, end - vertex) >= 0 else (end, start)
-        self.openings.append(Opening(vertex, *legs, wording))
+        self.openings.append(DimensionedAngle(vertex, *legs, wording))
 
     def bisect(self, first: complex, second: complex) -> Line:
         """The perpendicular bisector, which points to the left of the way from `first` to `second`."""
@@ -55,7 +55,7 @@ class Figure:
         self.readings[f"x_{name}"] = self.board.measure(0, point, along=1)
         self.readings[f"y_{name}"] = self.board.measure(0, point, along=1j)
 
-    def line_in(self, design: Design, given: Sequence[str] = ()) -> None:
+    def line_in(self, design: LinkageDesign, given: Sequence[str] = ()) -> None:
         """Measure each link but those whose lengths were `given`, and so only laid off."""
         self.design = design
         for name, ends in design.links.items():

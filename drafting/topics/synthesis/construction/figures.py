@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from drafting.board.reading import Reading
-from drafting.topics.synthesis.construction.figure import Figure
+from drafting.topics.synthesis.construction.figure import SynthesisFigure
 from drafting.topics.synthesis.construction.lever import draw_slotting
 from drafting.topics.synthesis.construction.pairs import draw_pairing
 from drafting.topics.synthesis.construction.poses import draw_guiding, draw_poles
@@ -13,11 +13,11 @@ from drafting.topics.synthesis.construction.transmission import draw_worst
 from drafting.topics.synthesis.model.tasks import Guiding, Pairing, QuickReturn, Slotting, Task
 
 
-class Figures(NamedTuple):
-    main: Figure | None
-    spacing: Figure | None = None
-    poles: Figure | None = None
-    worst: Figure | None = None
+class SynthesisFigures(NamedTuple):
+    main: SynthesisFigure | None
+    spacing: SynthesisFigure | None = None
+    poles: SynthesisFigure | None = None
+    worst: SynthesisFigure | None = None
 
     @property
     def readings(self) -> dict[str, Reading]:
@@ -31,7 +31,7 @@ class Figures(NamedTuple):
         return readings
 
 
-def construct(task: Task) -> Figures:
+def construct(task: Task) -> SynthesisFigures:
     figures = _synthesis(task)
     design = figures.main.design if figures.main else None
     # A function generator works over a short range, and has its error to show instead.
@@ -41,13 +41,13 @@ def construct(task: Task) -> Figures:
     return figures._replace(worst=draw_worst(design))
 
 
-def _synthesis(task: Task) -> Figures:
+def _synthesis(task: Task) -> SynthesisFigures:
     if isinstance(task, Guiding):
-        return Figures(None if task.has_poles_only else draw_guiding(task), poles=draw_poles(task))
+        return SynthesisFigures(None if task.has_poles_only else draw_guiding(task), poles=draw_poles(task))
     if isinstance(task, Pairing):
         pairs, spacing = pairs_of(task)
-        return Figures(draw_pairing(task, pairs), spacing)
+        return SynthesisFigures(draw_pairing(task, pairs), spacing)
     if isinstance(task, QuickReturn):
-        return Figures(draw_quick_return(task))
+        return SynthesisFigures(draw_quick_return(task))
     assert isinstance(task, Slotting)
-    return Figures(draw_slotting(task))
+    return SynthesisFigures(draw_slotting(task))

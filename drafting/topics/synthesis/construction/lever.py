@@ -2,14 +2,14 @@
 
 from drafting.board import pens
 from drafting.board.geometry import Line, meeting, polar
-from drafting.topics.synthesis.construction.figure import GHOST, Figure, numbered
+from drafting.topics.synthesis.construction.figure import GHOST, SynthesisFigure, numbered
 from drafting.topics.synthesis.construction.quick_return import imbalance_of
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.tasks import LEVER_REACH, Slotting
 
 
-def draw_slotting(task: Slotting) -> Figure:
-    figure = Figure("synthesis", "Synthesis from the limit positions", has_frame_line=True)
+def draw_slotting(task: Slotting) -> SynthesisFigure:
+    figure = SynthesisFigure("synthesis", "Synthesis from the limit positions", has_frame_line=True)
     board, swing = figure.board, imbalance_of(task.time_ratio) if task.time_ratio else task.swing
     assert swing
     board.step(
@@ -32,23 +32,24 @@ def draw_slotting(task: Slotting) -> Figure:
         figure.readings["time_ratio"] = slow / (360 - slow)
     if "stroke" not in task.lengths:
         figure.readings["stroke"] = board.measure(*ends)
-    positions, guide = list(map(Position, pins, ends)), None
+    positions, guide = list(map(PrecisionPosition, pins, ends)), None
     if "rod" in task.lengths:
         guide, rams = _draw_ram(figure, task, ends)
-        positions = list(map(Position, pins, ends, rams))
+        positions = list(map(PrecisionPosition, pins, ends, rams))
     board.step("Line in the mechanism, and measure it.")
     figure.line_in(
-        Design(task.mechanism, pivot, positions, [90 - swing / 2, 270 + swing / 2], guide=guide), list(task.lengths)
+        LinkageDesign(task.mechanism, pivot, positions, [90 - swing / 2, 270 + swing / 2], guide=guide),
+        list(task.lengths),
     )
     return figure
 
 
-def _named(figure: Figure, letter: str, places: list[complex]) -> list[complex]:
+def _named(figure: SynthesisFigure, letter: str, places: list[complex]) -> list[complex]:
     """The first will have a pin, and the second has only a dot."""
     return [figure.pin(numbered(letter, 1), places[0]), figure.board.mark(numbered(letter, 2), places[1])]
 
 
-def _draw_pivot(figure: Figure, task: Slotting, axis: Line, side: Line) -> complex:
+def _draw_pivot(figure: SynthesisFigure, task: Slotting, axis: Line, side: Line) -> complex:
     board, given = figure.board, task.lengths
     if "crank" in given:
         crank = task.in_words(given["crank"])
@@ -65,7 +66,7 @@ def _draw_pivot(figure: Figure, task: Slotting, axis: Line, side: Line) -> compl
     return figure.pin("A", board.lay_off("", 0j, frame, along=1j))
 
 
-def _draw_ends(figure: Figure, task: Slotting, sides: list[Line], reach: float) -> list[complex]:
+def _draw_ends(figure: SynthesisFigure, task: Slotting, sides: list[Line], reach: float) -> list[complex]:
     board = figure.board
     if "stroke" in task.lengths:
         half = task.lengths["stroke"] / 2
@@ -90,7 +91,7 @@ def _draw_ends(figure: Figure, task: Slotting, sides: list[Line], reach: float) 
     return ends
 
 
-def _draw_ram(figure: Figure, task: Slotting, ends: list[complex]) -> tuple[Line, list[complex]]:
+def _draw_ram(figure: SynthesisFigure, task: Slotting, ends: list[complex]) -> tuple[Line, list[complex]]:
     board, rod = figure.board, task.lengths["rod"]
     board.step(
         "Draw the ram's line midway between the chord and the top of its arc, so that the rod slopes least. Cut it "

@@ -9,8 +9,8 @@ from drafting.board import pens
 from drafting.board.geometry import NoMeeting, bearing, dot, polar, turn
 from drafting.board.noise import Magnitude
 from drafting.case.errors import listed
-from drafting.topics.synthesis.construction.figure import Figure, Opening, numbered
-from drafting.topics.synthesis.model.design import Design, Position, pairing_design
+from drafting.topics.synthesis.construction.figure import DimensionedAngle, SynthesisFigure, numbered
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition, pairing_design
 from drafting.topics.synthesis.model.keys import Pair
 from drafting.topics.synthesis.model.tasks import Pairing
 
@@ -54,7 +54,7 @@ def _members(task: Pairing, pairs: Sequence[Pair], frame: float) -> tuple[_Membe
     return crank, _Member("rocker", [complex(frame)] * count, [polar(1, pair.output) for pair in pairs])
 
 
-def draw_pairing(task: Pairing, pairs: Sequence[Pair]) -> Figure:
+def draw_pairing(task: Pairing, pairs: Sequence[Pair]) -> SynthesisFigure:
     if task.slides or "frame" in task.lengths:
         return _draw_inversion(task, pairs, task.lengths.get("frame", 0.0))
     if task.count == 2:
@@ -86,11 +86,11 @@ def _crank_by_trial(crank: _Member, held: _Member, size: float) -> float:
     return size - 2 * size * miss(size) / change
 
 
-def _draw_inversion(task: Pairing, pairs: Sequence[Pair], frame: float, preface: str = "") -> Figure:
+def _draw_inversion(task: Pairing, pairs: Sequence[Pair], frame: float, preface: str = "") -> SynthesisFigure:
     crank, output = _members(task, pairs, frame)
     is_by_trial = task.count == 3 and not task.frees_start
     moving, held = (crank, output) if is_by_trial or "crank" in task.lengths else (output, crank)
-    figure = Figure("synthesis", f"Inversion on the {held.name}")
+    figure = SynthesisFigure("synthesis", f"Inversion on the {held.name}")
     board, typical = figure.board, max(abs(origin) for origin in output.origins)
     board.expect(typical)
     size = _crank_by_trial(crank, held, typical) if is_by_trial else task.lengths[moving.size_name]
@@ -100,7 +100,7 @@ def _draw_inversion(task: Pairing, pairs: Sequence[Pair], frame: float, preface:
     places = {moving.name: pins, held.name: held.pins(held.size_for(found))}
     sizes = {moving.name: complex(size), held.name: held.size_for(found)}
     backwards = [name for name in ("crank", "rocker") if name in sizes and sizes[name].real < 0]
-    positions = list(map(Position, places["crank"], places[output.name]))
+    positions = list(map(PrecisionPosition, places["crank"], places[output.name]))
     design = pairing_design(pairs, positions, None if task.slides else frame, [] if task.frees_start else backwards)
     _finish(figure, task, design)
     for member in [moving] if task.frees_start else [moving, held]:
@@ -110,7 +110,7 @@ def _draw_inversion(task: Pairing, pairs: Sequence[Pair], frame: float, preface:
     return figure
 
 
-def _draw_frame(figure: Figure, task: Pairing, output: _Member, preface: str) -> None:
+def _draw_frame(figure: SynthesisFigure, task: Pairing, output: _Member, preface: str) -> None:
     board = figure.board
     if task.slides:
         board.step("Mark the crank's pivot A. On a datum through it, lay off each of the slider's distances s.")
@@ -125,7 +125,9 @@ def _draw_frame(figure: Figure, task: Pairing, output: _Member, preface: str) ->
         board.extend(datum, origin)
 
 
-def _draw_moving(figure: Figure, task: Pairing, moving: _Member, size: float, is_by_trial: bool) -> list[complex]:
+def _draw_moving(
+    figure: SynthesisFigure, task: Pairing, moving: _Member, size: float, is_by_trial: bool
+) -> list[complex]:
     board, pins = figure.board, moving.pins(size)
     names = listed(numbered(moving.letter, number) for number in range(1, len(pins) + 1))
     if moving.name == "slider":
@@ -149,7 +151,7 @@ def _draw_moving(figure: Figure, task: Pairing, moving: _Member, size: float, is
     return pins
 
 
-def _draw_held(figure: Figure, task: Pairing, held: _Member, letter: str, pins: Sequence[complex]) -> complex:
+def _draw_held(figure: SynthesisFigure, task: Pairing, held: _Member, letter: str, pins: Sequence[complex]) -> complex:
     """Gives the held link's pin, in the first position."""
     board, origin, places = figure.board, held.origins[0], held.inverted(pins)
     names = [numbered(letter, number, primed=number > 1) for number in range(1, len(pins) + 1)]
@@ -193,9 +195,9 @@ def _inverting_sentence(task: Pairing, held: _Member, letter: str) -> str:
     return f"Hold the {held.name} in its first position, so undoing its movement. {verb} {listed(moves)}."
 
 
-def _draw_for_frame(task: Pairing, pairs: Sequence[Pair]) -> Figure:
+def _draw_for_frame(task: Pairing, pairs: Sequence[Pair]) -> SynthesisFigure:
     """With the crank and the rocker given. D is as far from each point G as C is from B."""
-    figure = Figure("synthesis", "The frame, by a bisector", has_frame_line=True)
+    figure = SynthesisFigure("synthesis", "The frame, by a bisector", has_frame_line=True)
     board, (crank, rocker) = figure.board, _members(task, pairs, 0)
     board.step("Mark the crank's pivot A, and draw the frame line through it.")
     line = board.parallel_to(1, figure.pin("A", 0j), pens.CENTRE)
@@ -210,24 +212,24 @@ def _draw_for_frame(task: Pairing, pairs: Sequence[Pair]) -> Figure:
     outputs = [pivot + pin for pin in rocker.pins(task.lengths["rocker"])]
     figure.pin("C_{1}", outputs[0])
     backwards = ["crank", "rocker"] if pivot.real < 0 else []
-    _finish(figure, task, pairing_design(pairs, list(map(Position, pins, outputs)), pivot.real, backwards))
+    _finish(figure, task, pairing_design(pairs, list(map(PrecisionPosition, pins, outputs)), pivot.real, backwards))
     return figure
 
 
-def _finish(figure: Figure, task: Pairing, design: Design) -> None:
+def _finish(figure: SynthesisFigure, task: Pairing, design: LinkageDesign) -> None:
     figure.board.step(f"Line in the linkage AB_{{1}}C_{{1}}{'' if task.slides else 'D'}, and measure its links.")
     figure.line_in(design, list(task.lengths))
 
 
-def _show_first_angle(figure: Figure, member: _Member, reach: float) -> None:
+def _show_first_angle(figure: SynthesisFigure, member: _Member, reach: float) -> None:
     """To the given line, which a reversed link points away from."""
     if member.name != "slider":
         origin, letter = member.origins[0], "θ" if member.name == "crank" else "φ"
         leg = figure.board.lay_off("", origin, reach, along=member.ways[0], pen=pens.CONSTRUCTION)
-        figure.openings.append(Opening(origin, origin + reach / 100, leg, f"{letter}_{{1}} = <>"))
+        figure.openings.append(DimensionedAngle(origin, origin + reach / 100, leg, f"{letter}_{{1}} = <>"))
 
 
-def _measure_shift(figure: Figure, held: _Member, pin: complex) -> None:
+def _measure_shift(figure: SynthesisFigure, held: _Member, pin: complex) -> None:
     origin = held.origins[0]
     if held.name == "slider":
         figure.readings["shift_output"] = figure.board.measure(origin, pin, along=1)

@@ -7,15 +7,15 @@ from drafting.board import pens
 from drafting.board.geometry import Line, NoMeeting, dot, polar, turn, unit
 from drafting.board.noise import Magnitude
 from drafting.case.errors import listed
-from drafting.topics.synthesis.construction.figure import GUIDED, Figure, numbered
-from drafting.topics.synthesis.model.design import Position, guiding_design
+from drafting.topics.synthesis.construction.figure import GUIDED, SynthesisFigure, numbered
+from drafting.topics.synthesis.model.design import PrecisionPosition, guiding_design
 from drafting.topics.synthesis.model.tasks import Guiding, Side
 
 Ends = tuple[complex, complex]
 _FAR = 3  # times the figure's size
 
 
-def _draw_poses(figure: Figure, task: Guiding) -> list[Ends]:
+def _draw_poses(figure: SynthesisFigure, task: Guiding) -> list[Ends]:
     """The coupler's line in each pose. Its ends are E and F, unless they are the pins."""
     board, names = figure.board, _line_names(task)
     board.expect(task.spread)
@@ -42,9 +42,9 @@ def _line_length(task: Guiding) -> float:
     return task.poses[0].length or (0.4 * task.spread if task.spread else 100.0)
 
 
-def draw_poles(task: Guiding) -> Figure | None:
+def draw_poles(task: Guiding) -> SynthesisFigure | None:
     """None if they all lie too far off."""
-    figure = Figure("poles", "Pole" if len(task.poses) == 2 else "Pole triangle")
+    figure = SynthesisFigure("poles", "Pole" if len(task.poses) == 2 else "Pole triangle")
     lines, board = _draw_poses(figure, task), figure.board
     near = [
         (i, j) for i, j in combinations(range(1, len(lines) + 1), 2) if _has_near_pole(lines[i - 1], lines[j - 1], task)
@@ -69,24 +69,24 @@ def draw_poles(task: Guiding) -> Figure | None:
 
 def _has_near_pole(first: Ends, second: Ends, task: Guiding) -> bool:
     try:
-        pole = _pole(Figure("", ""), first, second)
+        pole = _pole(SynthesisFigure("", ""), first, second)
     except NoMeeting:
         return False
     return abs(pole - first[0]) < _FAR * max(task.spread, abs(first[1] - first[0]))
 
 
-def _draw_pole(figure: Figure, task: Guiding, lines: Sequence[Ends], i: int, j: int) -> complex:
+def _draw_pole(figure: SynthesisFigure, task: Guiding, lines: Sequence[Ends], i: int, j: int) -> complex:
     chords = listed(f"{numbered(name, i)}{numbered(name, j)}" for name in _line_names(task))
     name, first, second = f"P_{{{i}{j}}}", lines[i - 1], lines[j - 1]
     sentence = f"Bisect {chords} at right angles. The bisectors meet at {name}, the pole of poses {i} and {j}"
     if not _has_near_pole(first, second, task):
         figure.board.step(f"{sentence}, which is off the sheet.")
-        return _pole(Figure("", ""), first, second)
+        return _pole(SynthesisFigure("", ""), first, second)
     figure.board.step(f"{sentence}.")
     return figure.board.mark(name, _pole(figure, first, second))
 
 
-def _pole(figure: Figure, first: Ends, second: Ends) -> complex:
+def _pole(figure: SynthesisFigure, first: Ends, second: Ends) -> complex:
     size = Magnitude.of(*first, *second)
     for start, end in zip(first, second, strict=True):
         if size.equal(start, end):
@@ -101,8 +101,8 @@ def _pole(figure: Figure, first: Ends, second: Ends) -> complex:
     return figure.board.meet("", one, other)
 
 
-def draw_guiding(task: Guiding) -> Figure:
-    figure = Figure("synthesis", "Synthesis by " + ("inversion" if task.crank.pin is None else "bisectors"))
+def draw_guiding(task: Guiding) -> SynthesisFigure:
+    figure = SynthesisFigure("synthesis", "Synthesis by " + ("inversion" if task.crank.pin is None else "bisectors"))
     lines = _draw_poses(figure, task)
     guided = [start for start, _ in lines]
     pivot, crank_pins = _draw_link(figure, task, task.crank, lines)
@@ -112,7 +112,7 @@ def draw_guiding(task: Guiding) -> Figure:
         support = _draw_guide(figure, pivot, output_pins)
     else:
         support, output_pins = _draw_link(figure, task, task.follower, lines)
-    design = guiding_design(pivot, list(map(Position, crank_pins, output_pins, guided)), support)
+    design = guiding_design(pivot, list(map(PrecisionPosition, crank_pins, output_pins, guided)), support)
     figure.board.step(f"Line in the linkage AB_{{1}}C_{{1}}{'' if task.slides else 'D'}, and measure its links.")
     has_given_pins = task.crank.pin is not None and task.follower.pin is not None
     has_given_pivots = task.crank.pivot is not None and task.follower.pivot is not None
@@ -121,12 +121,12 @@ def draw_guiding(task: Guiding) -> Figure:
     return figure
 
 
-def _carried(figure: Figure, point: complex, lines: Sequence[Ends]) -> list[complex]:
+def _carried(figure: SynthesisFigure, point: complex, lines: Sequence[Ends]) -> list[complex]:
     """A point of the coupler in its first pose, in every pose."""
     return [figure.board.similar("", (*lines[0], point), line) for line in lines]
 
 
-def _draw_pins(figure: Figure, task: Guiding, name: str, own: complex, lines: Sequence[Ends]) -> list[complex]:
+def _draw_pins(figure: SynthesisFigure, task: Guiding, name: str, own: complex, lines: Sequence[Ends]) -> list[complex]:
     if name in _line_names(task):
         return [line["BC".index(name)] for line in lines]
     board, pins = figure.board, []
@@ -138,7 +138,9 @@ def _draw_pins(figure: Figure, task: Guiding, name: str, own: complex, lines: Se
     return pins
 
 
-def _draw_link(figure: Figure, task: Guiding, side: Side, lines: Sequence[Ends]) -> tuple[complex, list[complex]]:
+def _draw_link(
+    figure: SynthesisFigure, task: Guiding, side: Side, lines: Sequence[Ends]
+) -> tuple[complex, list[complex]]:
     """Its fixed pivot, and its pin in each pose."""
     board, (pivot_name, pin_name) = figure.board, side.letters
     if side.pin is not None:
@@ -166,7 +168,7 @@ def _draw_link(figure: Figure, task: Guiding, side: Side, lines: Sequence[Ends])
     return side.pivot, _carried(figure, pin, lines)
 
 
-def _draw_centre(figure: Figure, task: Guiding, side: Side, name: str, places: dict[str, complex]) -> complex:
+def _draw_centre(figure: SynthesisFigure, task: Guiding, side: Side, name: str, places: dict[str, complex]) -> complex:
     board, names, points = figure.board, list(places), list(places.values())
     if len(points) == 3:
         board.step(
@@ -188,7 +190,7 @@ def _draw_centre(figure: Figure, task: Guiding, side: Side, name: str, places: d
     return figure.pin(name, board.meet("", figure.bisect(*points), line))
 
 
-def _draw_slider(figure: Figure, task: Guiding, lines: Sequence[Ends]) -> list[complex]:
+def _draw_slider(figure: SynthesisFigure, task: Guiding, lines: Sequence[Ends]) -> list[complex]:
     if task.follower.pin is not None:
         return _draw_pins(figure, task, "C", task.follower.pin, lines)
     assert task.guide_angle is not None
@@ -210,7 +212,7 @@ def _draw_slider(figure: Figure, task: Guiding, lines: Sequence[Ends]) -> list[c
     return [board.mark(numbered("C", j), place) for j, place in enumerate(_carried(figure, pin, lines), 1)]
 
 
-def _draw_guide(figure: Figure, pivot: complex, pins: Sequence[complex]) -> Line:
+def _draw_guide(figure: SynthesisFigure, pivot: complex, pins: Sequence[complex]) -> Line:
     figure.board.step("Draw the guide through the positions of C.")
     way = max((pin - pins[0] for pin in pins), key=abs)
     is_backwards = figure.board.magnitude.clean(dot(unit(way), pins[0] - pivot)) < 0

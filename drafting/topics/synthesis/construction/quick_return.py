@@ -5,9 +5,9 @@ from functools import cache
 from drafting.board import pens
 from drafting.board.geometry import Circle, Line, Locus, meeting, polar, unit
 from drafting.board.roots import boundary, summit
-from drafting.topics.synthesis.construction.figure import GHOST, Figure
+from drafting.topics.synthesis.construction.figure import GHOST, SynthesisFigure
 from drafting.topics.synthesis.construction.transmission import worst_in_turn
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.tasks import EQUAL_TIMES_COUPLER, QuickReturn
 
 _FAR_CENTRE = 1.6  # times the figure's size
@@ -24,8 +24,8 @@ def _seen_at(task: QuickReturn) -> float:
     return task.sense * imbalance_of(task.time_ratio)
 
 
-def draw_quick_return(task: QuickReturn) -> Figure:
-    figure, given = Figure("synthesis", "Synthesis from the limit positions"), task.lengths
+def draw_quick_return(task: QuickReturn) -> SynthesisFigure:
+    figure, given = SynthesisFigure("synthesis", "Synthesis from the limit positions"), task.lengths
     if given.keys() == {"frame", "crank"}:
         design = _by_relative_pole(figure, task)
     elif task.is_free or given.keys() & {"rocker", "stroke"}:
@@ -48,15 +48,15 @@ def draw_quick_return(task: QuickReturn) -> Figure:
     return figure
 
 
-def _between(task: QuickReturn, pivot: complex, outer: complex, inner: complex, output_pivot: complex) -> Design:
+def _between(task: QuickReturn, pivot: complex, outer: complex, inner: complex, output_pivot: complex) -> LinkageDesign:
     """The crank is half the difference of the two limits' distances from its pivot."""
     crank = (abs(outer - pivot) - abs(inner - pivot)) / 2
     positions = [
-        Position(pivot + crank * unit(outer - pivot), outer),
-        Position(pivot - crank * unit(inner - pivot), inner),
+        PrecisionPosition(pivot + crank * unit(outer - pivot), outer),
+        PrecisionPosition(pivot - crank * unit(inner - pivot), inner),
     ]
     guide = Line(outer, unit(outer - inner)) if task.slides else None
-    return Design(task.mechanism, pivot, positions, [0, 180 + _seen_at(task)], output_pivot, guide)
+    return LinkageDesign(task.mechanism, pivot, positions, [0, 180 + _seen_at(task)], output_pivot, guide)
 
 
 def _rocker_sides(task: QuickReturn, outer: complex, inner: complex) -> tuple[Line, Line]:
@@ -65,7 +65,7 @@ def _rocker_sides(task: QuickReturn, outer: complex, inner: complex) -> tuple[Li
     return Line(outer, chord * polar(1, lean)), Line(inner, -chord * polar(1, -lean))
 
 
-def _trial(task: QuickReturn, share: float) -> Design:
+def _trial(task: QuickReturn, share: float) -> LinkageDesign:
     """On scrap paper, with a coupler of 1 and a crank that is a `share` of it."""
     outer, inner = complex(1 + share), polar(1 - share, _seen_at(task))
     return _between(task, 0j, outer, inner, 0j if task.slides else meeting(*_rocker_sides(task, outer, inner)))
@@ -81,7 +81,7 @@ def _least_share(task: QuickReturn) -> float:
     return boundary(is_one_assembly, 1, _LEAST_SHARE, within=1e-12)
 
 
-def _best_trial(task: QuickReturn) -> Design:
+def _best_trial(task: QuickReturn) -> LinkageDesign:
     if task.has_equal_times:
         return _trial(task, 1 / EQUAL_TIMES_COUPLER)
     least = _least_share(task)
@@ -90,7 +90,7 @@ def _best_trial(task: QuickReturn) -> Design:
     )
 
 
-def _size_of(design: Design, name: str) -> float:
+def _size_of(design: LinkageDesign, name: str) -> float:
     return (
         abs(design.positions[0].output_pin - design.positions[1].output_pin)
         if name == "stroke"
@@ -98,7 +98,7 @@ def _size_of(design: Design, name: str) -> float:
     )
 
 
-def _by_triangle(figure: Figure, task: QuickReturn) -> Design:
+def _by_triangle(figure: SynthesisFigure, task: QuickReturn) -> LinkageDesign:
     """With the coupler given, and the crank given too or else found by trial."""
     board, coupler = figure.board, task.lengths[task.coupler]
     if "crank" in task.lengths:
@@ -129,7 +129,7 @@ def _by_triangle(figure: Figure, task: QuickReturn) -> Design:
     return _between(task, pivot, outer, inner, figure.pin("D", meeting(*_rocker_sides(task, outer, inner))))
 
 
-def _by_relative_pole(figure: Figure, task: QuickReturn) -> Design:
+def _by_relative_pole(figure: SynthesisFigure, task: QuickReturn) -> LinkageDesign:
     """Alt's construction."""
     board, frame, crank_turn = figure.board, task.lengths["frame"], 180 + _seen_at(task)
     board.step(
@@ -163,7 +163,7 @@ def _by_relative_pole(figure: Figure, task: QuickReturn) -> Design:
     return _between(task, pivot, outer, inner, output_pivot)
 
 
-def _by_arc(figure: Figure, task: QuickReturn) -> Design:
+def _by_arc(figure: SynthesisFigure, task: QuickReturn) -> LinkageDesign:
     """From the rocker or the stroke, which is given or else comes from the best trial, to its own scale."""
     board, output = figure.board, "stroke" if task.slides else "rocker"
     trial, preface = _best_trial(task) if task.is_free else None, ""
@@ -198,7 +198,7 @@ def _by_arc(figure: Figure, task: QuickReturn) -> Design:
     return _between(task, pivot, outer, inner, 0j)
 
 
-def _draw_locus(figure: Figure, task: QuickReturn, outer: complex, inner: complex) -> Locus:
+def _draw_locus(figure: SynthesisFigure, task: QuickReturn, outer: complex, inner: complex) -> Locus:
     board, angle = figure.board, _seen_at(task)
     if task.has_equal_times:
         board.step("With equal times, the crank's pivot A lies in line with C_{1} and C_{2}.")
@@ -217,7 +217,9 @@ def _draw_locus(figure: Figure, task: QuickReturn, outer: complex, inner: comple
     return board.swing(centre, abs(outer - centre), pens.THIN)
 
 
-def _chosen_pivot(figure: Figure, task: QuickReturn, trial: Design, outer: complex, inner: complex) -> complex:
+def _chosen_pivot(
+    figure: SynthesisFigure, task: QuickReturn, trial: LinkageDesign, outer: complex, inner: complex
+) -> complex:
     pivot = figure.board.similar("", (trial.positions[0].output_pin, trial.positions[1].output_pin, 0j), (outer, inner))
     if task.has_equal_times:
         figure.board.step(f"Place A {EQUAL_TIMES_COUPLER} half-chords from the middle of C_{{1}}C_{{2}}.")
@@ -229,7 +231,7 @@ def _chosen_pivot(figure: Figure, task: QuickReturn, trial: Design, outer: compl
     return pivot
 
 
-def _cut_locus(figure: Figure, task: QuickReturn, locus: Locus, outer: complex, inner: complex) -> complex:
+def _cut_locus(figure: SynthesisFigure, task: QuickReturn, locus: Locus, outer: complex, inner: complex) -> complex:
     """Place A by the second length that is given."""
     board, given = figure.board, task.lengths
     if "frame" in given:
@@ -261,6 +263,6 @@ def _cut_locus(figure: Figure, task: QuickReturn, locus: Locus, outer: complex, 
     return _leftmost(figure, locus, about_top)
 
 
-def _leftmost(figure: Figure, first: Locus, second: Locus) -> complex:
+def _leftmost(figure: SynthesisFigure, first: Locus, second: Locus) -> complex:
     """The other crossing gives the mirror image."""
     return figure.board.meet("", first, second, min((1, -1), key=lambda side: meeting(first, second, side).real))

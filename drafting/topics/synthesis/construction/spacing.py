@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from drafting.board import pens
 from drafting.board.board import Board
 from drafting.board.geometry import polar
-from drafting.topics.synthesis.construction.figure import Figure, numbered
+from drafting.topics.synthesis.construction.figure import SynthesisFigure, numbered
 from drafting.topics.synthesis.model.function import Function
 from drafting.topics.synthesis.model.keys import Pair
 from drafting.topics.synthesis.model.tasks import Pairing
 
 
-def _draw_spacing(function: Function) -> Figure:
-    figure = Figure("spacing", "Chebyshev spacing", Board("", max(map(abs, function.x))))
+def _draw_spacing(function: Function) -> SynthesisFigure:
+    figure = SynthesisFigure("spacing", "Chebyshev spacing", Board("", max(map(abs, function.x))))
     board, (first, last), count = figure.board, function.x, function.count
     board.step("Lay off the range of x from x_{s} to x_{f}, and draw a semicircle on it.")
     diameter = board.line(board.mark("x_{s}", first, first - last), board.mark("x_{f}", last, last - first), pens.THIN)
@@ -37,7 +37,7 @@ def _draw_spacing(function: Function) -> Figure:
     return figure
 
 
-def pairs_of(task: Pairing) -> tuple[Sequence[Pair], Figure | None]:
+def pairs_of(task: Pairing) -> tuple[Sequence[Pair], SynthesisFigure | None]:
     """The pairs to be met, and the figure on which their precision points are measured, if they need one."""
     function = task.function
     if function is None:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from drafting.board import pens
 from drafting.board.geometry import Circle, Line, NoMeeting, bearing, meeting, polar, turn, unit
-from drafting.topics.synthesis.construction.figure import GHOST, Figure
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.construction.figure import GHOST, SynthesisFigure
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 
 
 class _Setting(NamedTuple):
-    position: Position
+    position: PrecisionPosition
     against: complex  # a point on the line from C against which the coupler's angle is taken
 
     @property
@@ -24,56 +24,60 @@ class _Setting(NamedTuple):
         return min(self.angle, 180 - self.angle)
 
 
-def _set_at(design: Design, crank_bearing: float) -> _Setting:
+def _set_at(design: LinkageDesign, crank_bearing: float) -> _Setting:
     """Raises NoMeeting."""
     lengths, side = design.lengths, 1 if design.bend(design.first) > 0 else -1
     pin = design.pivot + polar(lengths["crank"], crank_bearing)
     if design.guide:
         output = meeting(design.guide, Circle(pin, lengths["rod"]), side)
         normal = 1j * design.guide.direction * lengths["rod"] / 3
-        return _Setting(Position(pin, output), min(output + normal, output - normal, key=lambda end: abs(end - pin)))
+        return _Setting(
+            PrecisionPosition(pin, output), min(output + normal, output - normal, key=lambda end: abs(end - pin))
+        )
     output = meeting(Circle(pin, lengths["coupler"]), Circle(design.output_pivot, lengths["rocker"]), side)
-    return _Setting(Position(pin, output), design.output_pivot)
+    return _Setting(PrecisionPosition(pin, output), design.output_pivot)
 
 
-def _worst_bearings(design: Design) -> list[float]:
+def _worst_bearings(design: LinkageDesign) -> list[float]:
     """The crank lies along the frame, or square to the guide."""
     first = bearing(design.frame_way) + (90 if design.slides else 0)
     return [first, first + 180]
 
 
-def _least(design: Design, bearings: list[float]) -> float:
+def _least(design: LinkageDesign, bearings: list[float]) -> float:
     try:
         return min(_set_at(design, each).acute for each in bearings)
     except NoMeeting:
         return 0.0
 
 
-def worst_in_turn(design: Design) -> float:
+def worst_in_turn(design: LinkageDesign) -> float:
     return _least(design, _worst_bearings(design))
 
 
-def worst_in_travel(design: Design) -> float:
+def worst_in_travel(design: LinkageDesign) -> float:
     """From the first position to the last."""
     low, high = (design.crank_bearing(end(design.inputs)) for end in (min, max))
     passed = [each + 360 * math.ceil((low - each) / 360) for each in _worst_bearings(design)]
     return _least(design, [low, high, *(each for each in passed if each < high)])
 
 
-def _levelled(design: Design) -> Design:
+def _levelled(design: LinkageDesign) -> LinkageDesign:
     """In its first position, with A at the origin and the frame line along x."""
     pin, output, pivot = (
         (point - design.pivot) / unit(design.frame_way)
         for point in (design.first.crank_pin, design.first.output_pin, design.output_pivot)
     )
-    return Design(design.mechanism, 0j, [Position(pin, output)], [0], pivot, design.guide and Line(output, 1))
+    return LinkageDesign(
+        design.mechanism, 0j, [PrecisionPosition(pin, output)], [0], pivot, design.guide and Line(output, 1)
+    )
 
 
-def draw_worst(design: Design) -> Figure | None:
+def draw_worst(design: LinkageDesign) -> SynthesisFigure | None:
     """None for a crank that does not go round."""
     if worst_in_turn(design) < 0.05:
         return None
-    figure = Figure("transmission", "Worst transmission angle")
+    figure = SynthesisFigure("transmission", "Worst transmission angle")
     board, design = figure.board, _levelled(design)
     worst, other = sorted(
         (_set_at(design, each) for each in _worst_bearings(design)), key=lambda each: round(each.acute, 6)

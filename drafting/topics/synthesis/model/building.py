@@ -8,7 +8,7 @@ from drafting.case.base import Case
 from drafting.case.errors import CaseError, Fault, listed
 from drafting.topics.synthesis.model.design import short_way
 from drafting.topics.synthesis.model.function import function_of
-from drafting.topics.synthesis.model.keys import FOUR_BAR, SLIDER_CRANK, SLOTTED_LEVER, Pose, SynthesisCase
+from drafting.topics.synthesis.model.keys import FOUR_BAR, SLIDER_CRANK, SLOTTED_LEVER, CouplerPose, SynthesisCase
 from drafting.topics.synthesis.model.tasks import LETTERS, Guiding, Pairing, QuickReturn, Side, Slotting, Task
 
 _USUAL_SIZE = {"mm": 100.0, "cm": 100.0, "m": 100.0, "in": 101.6}  # mm
@@ -77,7 +77,7 @@ def _pairing(case: SynthesisCase) -> Pairing:
     return task
 
 
-def _guiding(case: SynthesisCase, poses: Sequence[Pose]) -> Guiding:
+def _guiding(case: SynthesisCase, poses: Sequence[CouplerPose]) -> Guiding:
     slides, has_two = case.mechanism == SLIDER_CRANK, len(poses) == 2
     if has_two:
         further = "frame_line crank" if slides else "frame_line crank rocker"
@@ -102,7 +102,7 @@ def _guiding(case: SynthesisCase, poses: Sequence[Pose]) -> Guiding:
     return task
 
 
-def _check_poses(case: SynthesisCase, poses: Sequence[Pose]) -> None:
+def _check_poses(case: SynthesisCase, poses: Sequence[CouplerPose]) -> None:
     size = Magnitude.of(*(pose.at for pose in poses))
     for (first, one), (second, other) in combinations(enumerate(poses, 1), 2):
         if size.equal(one.at, other.at) and Magnitude(360).is_zero(short_way(one.angle - other.angle)):

@@ -13,24 +13,24 @@ from drafting.topics.synthesis.model.keys import FOUR_BAR, SLIDER_CRANK, SLOTTED
 POOR_TRANSMISSION = 30.0  # degrees
 
 
-class Position(NamedTuple):
+class PrecisionPosition(NamedTuple):
     crank_pin: complex  # B
     output_pin: complex  # C: on the rocker, on the slider, or at the lever's end
     further: complex | None = None  # the coupler's guided point E, or the ram's pin R
 
 
 @dataclass(frozen=True)
-class Design:
+class LinkageDesign:
     mechanism: str
     pivot: complex  # A, the crank's
-    positions: Sequence[Position]
+    positions: Sequence[PrecisionPosition]
     inputs: Sequence[float]  # the crank's angles as the case counts them, running on through whole turns
     output_pivot: complex = 0j  # D, of the rocker or lever
     guide: Line | None = None  # of the slider or ram
     reversed_links: Sequence[str] = ()  # they point away from their given angles
 
     @property
-    def first(self) -> Position:
+    def first(self) -> PrecisionPosition:
         return self.positions[0]
 
     @property
@@ -83,7 +83,7 @@ class Design:
         """From +x, for an input as the case counts it."""
         return bearing(self.first.crank_pin - self.pivot) + angle - self.inputs[0]
 
-    def bend(self, position: Position) -> float:
+    def bend(self, position: PrecisionPosition) -> float:
         """Its sign tells the two assemblies apart. At a dead point it is zero."""
         coupler = position.output_pin - position.crank_pin
         if self.slides:
@@ -112,21 +112,21 @@ def _met_in_order(angles: Sequence[float]) -> list[float]:
     return onward if is_in_order(onward) else [angles[0], *(angle - 360 for angle in onward[1:])]
 
 
-def guiding_design(pivot: complex, positions: Sequence[Position], support: Line | complex) -> Design:
+def guiding_design(pivot: complex, positions: Sequence[PrecisionPosition], support: Line | complex) -> LinkageDesign:
     """`support` is the slider's guide or the rocker's pivot. The crank goes the way that meets the poses in order."""
     frame_way = support.direction if isinstance(support, Line) else support - pivot
     inputs = _met_in_order([bearing((position.crank_pin - pivot) / frame_way) for position in positions])
     if isinstance(support, Line):
-        return Design(SLIDER_CRANK, pivot, positions, inputs, guide=support)
-    return Design(FOUR_BAR, pivot, positions, inputs, support)
+        return LinkageDesign(SLIDER_CRANK, pivot, positions, inputs, guide=support)
+    return LinkageDesign(FOUR_BAR, pivot, positions, inputs, support)
 
 
 def pairing_design(
-    pairs: Sequence[Pair], positions: Sequence[Position], frame: float | None, reversed_links: Sequence[str]
-) -> Design:
+    pairs: Sequence[Pair], positions: Sequence[PrecisionPosition], frame: float | None, reversed_links: Sequence[str]
+) -> LinkageDesign:
     """With A at the origin, and a slider if there is no `frame`. Inputs may pass through 0°, as 340°, 10°, 40° do."""
     typed = [pair.input for pair in pairs]
     inputs = typed if is_in_order(typed) else _by_short_ways(typed)
     if frame is None:
-        return Design(SLIDER_CRANK, 0j, positions, inputs, 0j, Line(positions[0].output_pin, 1), reversed_links)
-    return Design(FOUR_BAR, 0j, positions, inputs, complex(frame), None, reversed_links)
+        return LinkageDesign(SLIDER_CRANK, 0j, positions, inputs, 0j, Line(positions[0].output_pin, 1), reversed_links)
+    return LinkageDesign(FOUR_BAR, 0j, positions, inputs, complex(frame), None, reversed_links)

@@ -21,7 +21,7 @@ _Typed = float | str
 _Places = list[tuple[_Typed, _Typed] | str]
 
 
-class Pose(NamedTuple):
+class CouplerPose(NamedTuple):
     """Where a point of the coupler lies, and which way a line of it points."""
 
     at: complex
@@ -56,19 +56,19 @@ def _each(raw: Any, read: Callable[[Any], T], counts: tuple[int, int], wanted: s
     return entries
 
 
-def _pose(raw: Any, context: Context) -> Pose:
+def _pose(raw: Any, context: Context) -> CouplerPose:
     if not isinstance(raw, list | tuple) or len(raw) not in (3, 4):
         raise ValueError(f"{described(raw)} is not a line. Write [x, y, angle], or its two ends as [x, y, x, y].")
     start = read_point(raw[:2], context)
     if len(raw) == 3:
-        return Pose(start, read_value(raw[2], units.ANGLE, context))
+        return CouplerPose(start, read_value(raw[2], units.ANGLE, context))
     line = read_point(raw[2:], context) - start
     if line == 0:
         raise ValueError("the two ends of this line are one point. Correct one of them.")
-    return Pose(start, bearing(line), abs(line))
+    return CouplerPose(start, bearing(line), abs(line))
 
 
-def _poses(raw: Any, context: Context) -> list[Pose]:
+def _poses(raw: Any, context: Context) -> list[CouplerPose]:
     wanted = "two or three poses, such as [[0, 0, 0], [60, 30, 40]]"
     return _each(raw, lambda entry: _pose(entry, context), (2, 3), wanted)
 
@@ -120,7 +120,7 @@ class SynthesisCase(Case):
         Literal["four-bar", "slider-crank", "slotted-lever"], _MECHANISM_WORDS, about("The linkage to be designed")
     ] = "four-bar"
     poses: Annotated[
-        list[Pose] | None,
+        list[CouplerPose] | None,
         reader(_poses, list[list[_Typed]]),
         about("Two or three positions of the coupler: x and y of a point on it, and its angle"),
     ] = None
@@ -135,7 +135,7 @@ class SynthesisCase(Case):
         about("The two moving pivots, each along and to the left of the coupler's line, or ? if it is to be found"),
     ] = None
     frame_line: Annotated[
-        Pose | None,
+        CouplerPose | None,
         reader(_pose, list[_Typed]),
         about("For two poses: a line on which the fixed pivots lie, as x, y and angle"),
     ] = None

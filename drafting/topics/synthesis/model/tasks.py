@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drafting.case.display import Display
 from drafting.topics.synthesis.model.function import Function
-from drafting.topics.synthesis.model.keys import SLIDER_CRANK, Pair, Pose
+from drafting.topics.synthesis.model.keys import SLIDER_CRANK, CouplerPose, Pair
 
 LETTERS = {
     "crank": "a", "coupler": "b", "rod": "b", "rocker": "c", "lever": "c", "frame": "d", "offset": "e", "stroke": "s",
@@ -65,10 +65,10 @@ class Side(NamedTuple):
 class Guiding(Task):
     """To carry the coupler through its poses."""
 
-    poses: Sequence[Pose]
+    poses: Sequence[CouplerPose]
     crank: Side
     follower: Side
-    frame_line: Pose | None = None
+    frame_line: CouplerPose | None = None
     guide_angle: float | None = None
 
     @property

@@ -12,8 +12,8 @@ from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.views import View
 from drafting.topics.synthesis.analytic.closing import position_at
-from drafting.topics.synthesis.construction.figure import Figure, Opening, numbered
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.construction.figure import DimensionedAngle, SynthesisFigure, numbered
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.proving import Proof
 from drafting.topics.synthesis.views import mechanism
 
@@ -25,13 +25,13 @@ _SIZES = {
 }  # fmt: skip
 
 
-def figure_view(figure: Figure) -> View:
+def figure_view(figure: SynthesisFigure) -> View:
     least, most, weight = _SIZES[figure.name]
     over = partial(_finish_figure, figure)
     return View(figure.name, figure.caption, figure.board, over=over, least=least, most=most, weight=weight, margin=9)
 
 
-def _finish_figure(figure: Figure, canvas: Canvas) -> None:
+def _finish_figure(figure: SynthesisFigure, canvas: Canvas) -> None:
     if figure.shows_axes:
         for name, way in (("x", 1), ("y", 1j)):
             canvas.arrow(0, _AXIS * canvas.mm * way, pens.DIMENSION)
@@ -48,7 +48,7 @@ def _finish_figure(figure: Figure, canvas: Canvas) -> None:
             _dimension_opening(canvas, opening, figure.design)
 
 
-def _dimension_opening(canvas: Canvas, opening: Opening, design: Design | None) -> None:
+def _dimension_opening(canvas: Canvas, opening: DimensionedAngle, design: LinkageDesign | None) -> None:
     """The narrower an angle, the farther out along its legs its figure has room."""
     vertex, start, end, wording = opening
     leg = min(abs(start - vertex), abs(end - vertex)) / canvas.mm
@@ -66,13 +66,13 @@ def _dimension_opening(canvas: Canvas, opening: Opening, design: Design | None) 
     canvas.angle(vertex, start, end, wording, radius)
 
 
-def linkage_view(design: Design, proof: Proof) -> View:
+def linkage_view(design: LinkageDesign, proof: Proof) -> View:
     remark = f"Position {', '.join(['1 in full', '2 dashed', '3 chain-dotted'][: len(design.positions)])}"
     draw = partial(_draw_linkage, design, proof)
     return View("linkage", "The linkage in each position", over=draw, least=95, weight=1.3, margin=9, remark=remark)
 
 
-def turned_view(design: Design, proof: Proof, position: Position, angle: str) -> View:
+def turned_view(design: LinkageDesign, proof: Proof, position: PrecisionPosition, angle: str) -> View:
     def draw(canvas: Canvas) -> None:
         _draw_in_full(canvas, design, proof, position, [position])
         _name_points(canvas, design, position, 0)
@@ -80,7 +80,7 @@ def turned_view(design: Design, proof: Proof, position: Position, angle: str) ->
     return View("turned", f"With the crank at {angle}", over=draw, least=70, most=160)
 
 
-def _draw_linkage(design: Design, proof: Proof, canvas: Canvas) -> None:
+def _draw_linkage(design: LinkageDesign, proof: Proof, canvas: Canvas) -> None:
     first, *later = proof.positions
     _draw_in_full(canvas, design, proof, first, proof.positions)
     for position, pen in zip(later, _LATER_PENS, strict=False):
@@ -90,7 +90,9 @@ def _draw_linkage(design: Design, proof: Proof, canvas: Canvas) -> None:
     mechanism.dimension_links(canvas, design)
 
 
-def _draw_in_full(canvas: Canvas, design: Design, proof: Proof, position: Position, shown: Sequence[Position]) -> None:
+def _draw_in_full(
+    canvas: Canvas, design: LinkageDesign, proof: Proof, position: PrecisionPosition, shown: Sequence[PrecisionPosition]
+) -> None:
     mechanism.shade_coupler(canvas, design, position)
     _draw_paths(canvas, design, proof)
     mechanism.draw_frame(canvas, design, shown)
@@ -100,14 +102,14 @@ def _draw_in_full(canvas: Canvas, design: Design, proof: Proof, position: Positi
         canvas.label(design.output_pivot, "D", clear=1.7)
 
 
-def _name_points(canvas: Canvas, design: Design, position: Position, number: int) -> None:
+def _name_points(canvas: Canvas, design: LinkageDesign, position: PrecisionPosition, number: int) -> None:
     further = "R" if design.is_lever else "" if design.guided_point is None else "E"
     for letter, point in zip(("B", "C", further), position, strict=True):
         if letter and point is not None:
             canvas.label(point, numbered(letter, number) if number else letter, clear=1.7)
 
 
-def _draw_paths(canvas: Canvas, design: Design, proof: Proof) -> None:
+def _draw_paths(canvas: Canvas, design: LinkageDesign, proof: Proof) -> None:
     """Of the crank's pin, and of the guided point."""
     low, high = proof.limits or (0, 360)
     canvas.circle(design.pivot, design.lengths["crank"], pens.CENTRE, design.crank_bearing(low), high - low)

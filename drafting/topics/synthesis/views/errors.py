@@ -6,7 +6,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.results.analysis import Analysis
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.topics.synthesis.analytic.function import Errors
 from drafting.topics.synthesis.construction.figure import numbered
 
@@ -18,11 +18,11 @@ def error_chart(errors: Errors, analysis: Analysis) -> Chart:
     reached = errors.error[np.isfinite(errors.error)].tolist()
     values = np.concatenate([errors.wanted, errors.wanted + errors.error])
     lanes = [
-        Lane(
+        ChartLane(
             Axis("y: wanted dashed, generated in full", "", np.nanmin(values), np.nanmax(values)),
             partial(_draw_function, errors, points),
         ),
-        Lane(
+        ChartLane(
             Axis("Error: generated less wanted", "", min([0, *reached]), max([0, *reached])),
             partial(_draw_error, errors, points),
         ),

@@ -9,11 +9,11 @@ from drafting.board.pens import Pen
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.dimensions import side_towards
-from drafting.topics.synthesis.model.design import Design, Position
+from drafting.topics.synthesis.model.design import LinkageDesign, PrecisionPosition
 from drafting.topics.synthesis.model.tasks import LETTERS
 
 
-def _bars(design: Design, position: Position) -> list[tuple[complex, complex]]:
+def _bars(design: LinkageDesign, position: PrecisionPosition) -> list[tuple[complex, complex]]:
     pin, output, further = position
     # Dashes that lie on each other would fill in.
     is_under_coupler = not design.is_lever and Magnitude(design.size, 1e-6).equal(
@@ -31,16 +31,16 @@ def _bars(design: Design, position: Position) -> list[tuple[complex, complex]]:
     return lines
 
 
-def _on_guide(design: Design, position: Position) -> complex:
+def _on_guide(design: LinkageDesign, position: PrecisionPosition) -> complex:
     return position.output_pin if position.further is None or design.slides else position.further
 
 
-def _rod_end(design: Design, position: Position) -> complex:
+def _rod_end(design: LinkageDesign, position: PrecisionPosition) -> complex:
     """The one that is not on the guide."""
     return position.crank_pin if design.slides else position.output_pin
 
 
-def draw_frame(canvas: Canvas, design: Design, positions: Sequence[Position]) -> None:
+def draw_frame(canvas: Canvas, design: LinkageDesign, positions: Sequence[PrecisionPosition]) -> None:
     """The pivots, and the guide for as far as these positions need."""
     every = [*positions, *design.positions]
     arms = {design.pivot: [position.crank_pin for position in every]}
@@ -63,7 +63,7 @@ def _draw_guide(canvas: Canvas, guide: Line, pins: Sequence[complex], rod_end: c
     symbols.ground(canvas, under + way * (min(places) - spare), under + way * (max(places) + spare))
 
 
-def draw_position(canvas: Canvas, design: Design, position: Position, pen: Pen = pens.OUTLINE) -> None:
+def draw_position(canvas: Canvas, design: LinkageDesign, position: PrecisionPosition, pen: Pen = pens.OUTLINE) -> None:
     is_ghost = pen is not pens.OUTLINE
     block_pen, fill = (pens.THIN, None) if is_ghost else (pen, pens.SHADE)
     if design.guide:
@@ -80,13 +80,13 @@ def draw_position(canvas: Canvas, design: Design, position: Position, pen: Pen =
         canvas.dot(position.further, radius=0.7)
 
 
-def shade_coupler(canvas: Canvas, design: Design, position: Position) -> None:
+def shade_coupler(canvas: Canvas, design: LinkageDesign, position: PrecisionPosition) -> None:
     if design.guided_point is not None and position.further is not None:
         corners = [position.crank_pin, position.output_pin, position.further]
         canvas.polyline(corners, pens.THIN._replace(width=0), closed=True, fill=pens.SHADE)
 
 
-def dimension_links(canvas: Canvas, design: Design) -> None:
+def dimension_links(canvas: Canvas, design: LinkageDesign) -> None:
     """Most are lettered along their length, since dimension lines would be lost among the other positions."""
     for name, (start, end) in design.links.items():
         if name in ("frame", "lever"):

@@ -10,9 +10,9 @@ from drafting.sheet.views import View
 from drafting.topics.common.views.chosen import with_undrawn
 from drafting.topics.common.wanted import is_among
 from drafting.topics.synthesis.analytic.lengths import length_key
-from drafting.topics.synthesis.construction.figure import Figure
-from drafting.topics.synthesis.construction.figures import Figures
-from drafting.topics.synthesis.study import Study
+from drafting.topics.synthesis.construction.figure import SynthesisFigure
+from drafting.topics.synthesis.construction.figures import SynthesisFigures
+from drafting.topics.synthesis.study import SynthesisStudy
 from drafting.topics.synthesis.views import writing
 from drafting.topics.synthesis.views.drawings import figure_view, linkage_view, turned_view
 from drafting.topics.synthesis.views.errors import error_chart
@@ -24,7 +24,7 @@ _SHORT_WORKING = 1100  # characters, which the construction's own sheet has room
 _VIEWS = ("synthesis", "spacing", "poles", "linkage", "transmission", "turned")
 
 
-def synthesis_plates(study: Study, figures: Figures) -> list[Plate]:
+def synthesis_plates(study: SynthesisStudy, figures: SynthesisFigures) -> list[Plate]:
     case, sheet = study.case, study.sheet
     title = {"mm": "Working, in mm", "in": "Working, in inches"}.get(case.units, "Working")
     if study.design is None:
@@ -55,7 +55,7 @@ def _gives(line: Formula, patterns: str) -> bool:
     return any(is_among(key, patterns) for key in line.keys)
 
 
-def _construction_plate(study: Study, figures: Figures) -> Plate:
+def _construction_plate(study: SynthesisStudy, figures: SynthesisFigures) -> Plate:
     case, synthesis = study.case, _views(figures.main, figures.spacing)
     views = [*synthesis, *_views(figures.poles)]
     if study.design and study.proof and study.turned and case.angle is not None:
@@ -70,7 +70,7 @@ def _construction_plate(study: Study, figures: Figures) -> Plate:
     return plate
 
 
-def _linkage_plate(study: Study, figures: Figures) -> Plate:
+def _linkage_plate(study: SynthesisStudy, figures: SynthesisFigures) -> Plate:
     assert study.design and study.proof
     sheet = study.sheet
     keys = [key for key in _tabled_keys(study) if is_among(key, f"{_OF_THE_RUN} {_OF_THE_ERROR}")]
@@ -85,21 +85,21 @@ def _linkage_plate(study: Study, figures: Figures) -> Plate:
     )
 
 
-def _tabled_keys(study: Study) -> list[str]:
+def _tabled_keys(study: SynthesisStudy) -> list[str]:
     """The data has its own panel."""
     data = [length_key(name) for name in study.task.lengths]
     data += [key for key in ("time_ratio", "swing") if getattr(study.case, key) is not None]
     return [key for key, result in study.sheet.results.items() if result.listed and key not in data]
 
 
-def _from_the_solver(study: Study) -> list[str]:
+def _from_the_solver(study: SynthesisStudy) -> list[str]:
     results = study.sheet.results
     return [key for key in ("swing", "stroke", "time_ratio") if key in results and not results[key].listed]
 
 
-def _views(*figures: Figure | None) -> list[View]:
+def _views(*figures: SynthesisFigure | None) -> list[View]:
     return [figure_view(figure) for figure in figures if figure]
 
 
-def _steps(*figures: Figure | None) -> Steps:
+def _steps(*figures: SynthesisFigure | None) -> Steps:
     return Steps([figure.board for figure in figures if figure])

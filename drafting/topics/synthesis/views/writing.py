@@ -4,13 +4,13 @@ from drafting.board.geometry import bearing
 from drafting.case.as_typed import AsTyped
 from drafting.case.display import Display
 from drafting.results.analysis import Analysis
-from drafting.sheet.panels import Given, Table
+from drafting.sheet.panels import Given, RuledTable
 from drafting.topics.synthesis.analytic.closing import output_of, transmission_of
 from drafting.topics.synthesis.analytic.function import lettered
 from drafting.topics.synthesis.analytic.lengths import LABELS
-from drafting.topics.synthesis.model.design import Design
+from drafting.topics.synthesis.model.design import LinkageDesign
 from drafting.topics.synthesis.model.function import Function
-from drafting.topics.synthesis.model.keys import Pose, SynthesisCase
+from drafting.topics.synthesis.model.keys import CouplerPose, SynthesisCase
 from drafting.topics.synthesis.model.tasks import LETTERS, Guiding, Pairing, QuickReturn, Task
 from drafting.topics.synthesis.proving import Proof
 
@@ -54,7 +54,7 @@ def _point(show: AsTyped, point: complex) -> str:
     return f"{words} {show.units}" if words[-2].isdigit() else words
 
 
-def _line(show: AsTyped, line: Pose) -> str:
+def _line(show: AsTyped, line: CouplerPose) -> str:
     return f"{_point(show, line.at)} at {show(line.angle, 'deg', 6)}"
 
 
@@ -86,7 +86,7 @@ def _function(task: Pairing, function: Function, show: Display) -> Pairs:
     ]
 
 
-def solved_positions(design: Design, proof: Proof, analysis: Analysis, show: Display) -> Table:
+def solved_positions(design: LinkageDesign, proof: Proof, analysis: Analysis, show: Display) -> RuledTable:
     header = ["Position", "Crank", "Slider" if design.slides else "Lever" if design.is_lever else "Rocker"]
     rows = []
     for number, position in enumerate(proof.positions, 1):
@@ -105,7 +105,7 @@ def solved_positions(design: Design, proof: Proof, analysis: Analysis, show: Dis
         notes.append(f"The chain is a {proof.family}.")
     if proof.limits is None:
         notes.append("The crank turns fully.")
-    return Table("Check of each position", header, rows, "lrrr", " ".join(notes))
+    return RuledTable("Check of each position", header, rows, "lrrr", " ".join(notes))
 
 
 def _degrees(show: Display, angle: float) -> str:

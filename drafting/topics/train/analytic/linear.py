@@ -14,7 +14,7 @@ def total(terms: Iterable[tuple[str, Fraction | int]]) -> Expression:
     return {name: share for name, share in summed.items() if share}
 
 
-class Equations:
+class Elimination:
     """Holds each unknown as an expression in those that are still free."""
 
     def __init__(self, unknowns: Iterable[str]) -> None:

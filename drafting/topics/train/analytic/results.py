@@ -15,7 +15,7 @@ from drafting.topics.train.analytic.speeds import TrainMotion, motion_of
 from drafting.topics.train.analytic.teeth import Counted, count_teeth
 from drafting.topics.train.analytic.values import furthest_out, values_of
 from drafting.topics.train.analytic.working import sizes, speeds
-from drafting.topics.train.analytic.working.lines import Line, tagged
+from drafting.topics.train.analytic.working.lines import WorkingLine, tagged
 from drafting.topics.train.analytic.working.notation import Notation
 from drafting.topics.train.analytic.working.torques import load_lines
 from drafting.topics.train.model.building import build
@@ -25,12 +25,12 @@ from drafting.topics.train.model.keys import TrainCase
 from drafting.topics.train.model.sizing import borrowing_module
 
 
-class Solved(NamedTuple):
+class SolvedTrain(NamedTuple):
     train: Train  # with every tooth count, or a stand-in for it
     motion: TrainMotion  # with only the speeds that the data fix
     analysis: Analysis
     ends: tuple[str, str]  # the input and the output
-    lines: list[Line]  # the working, with the lines for results that are not listed
+    lines: list[WorkingLine]  # the working, with the lines for results that are not listed
 
     @property
     def turns(self) -> dict[str, Fraction]:
@@ -40,7 +40,7 @@ class Solved(NamedTuple):
         return {name: speed / unit for name, speed in speeds.items()}
 
 
-def work_out(case: TrainCase) -> Solved:
+def work_out(case: TrainCase) -> SolvedTrain:
     train = build(case)
     try:
         return _worked_out(case, train)
@@ -57,7 +57,7 @@ def work_out(case: TrainCase) -> Solved:
         raise
 
 
-def _worked_out(case: TrainCase, given: Train, may_assume: bool = True) -> Solved:
+def _worked_out(case: TrainCase, given: Train, may_assume: bool = True) -> SolvedTrain:
     counted = count_teeth(case, given, may_assume)
     train = counted.train
     motion, *other_motions = (motion_of(each, counted.is_searched) for each in (train, *train.alternatives))
@@ -81,7 +81,7 @@ def _worked_out(case: TrainCase, given: Train, may_assume: bool = True) -> Solve
     lacking.check_worth_solving(case, counted, motion, analysis)
     lines = tagged(_working(case, counted, motion, analysis, *ends))
     analysis.working = [line.formula for line in lines if not line.on_request]
-    return Solved(train, motion, analysis, ends, lines)
+    return SolvedTrain(train, motion, analysis, ends, lines)
 
 
 def _is_common(key: str, found: Analysis, others: list[Analysis]) -> bool:
@@ -141,7 +141,7 @@ def _warn_of_assumptions(analysis: Analysis, case: TrainCase, counted: Counted) 
 
 def _working(
     case: TrainCase, counted: Counted, motion: TrainMotion, analysis: Analysis, first: str, last: str
-) -> Iterator[Line]:
+) -> Iterator[WorkingLine]:
     train = counted.train
     written = Notation(train, case.show)
     yield from sizes.teeth_lines(case, counted, written, motion)

@@ -10,7 +10,7 @@ import numpy as np
 from drafting.case.errors import CaseError, listed
 from drafting.topics.gears.model.modular import Rough
 from drafting.topics.train.analytic.fit import planet_faults, unspanned
-from drafting.topics.train.analytic.linear import ONE, Equations
+from drafting.topics.train.analytic.linear import ONE, Elimination
 from drafting.topics.train.analytic.speeds import TrainMotion
 from drafting.topics.train.analytic.stage_search import ALIKE, Columns, StageSearch, TooMany
 from drafting.topics.train.analytic.wishes import LEEWAY, Wish
@@ -28,7 +28,7 @@ class Chosen(NamedTuple):
     most: int | None  # the limit that the search kept to, where the geometry set none
 
 
-def searched(train: Train, geometry: Equations, trial: TrainMotion, design: Design, wishes: Sequence[Wish]) -> Chosen:
+def searched(train: Train, geometry: Elimination, trial: TrainMotion, design: Design, wishes: Sequence[Wish]) -> Chosen:
     highest = _highest(train, geometry, design, wishes)
     choices = {gear: _counts(gear, design, highest, wishes) for gear in geometry.free}
     try:
@@ -70,7 +70,7 @@ def searched(train: Train, geometry: Equations, trial: TrainMotion, design: Desi
     return Chosen(_best(train, sets, error, design, wishes), design.most_teeth if is_bounded else highest)
 
 
-def _highest(train: Train, geometry: Equations, design: Design, wishes: Sequence[Wish]) -> int:
+def _highest(train: Train, geometry: Elimination, design: Design, wishes: Sequence[Wish]) -> int:
     most = design.most_teeth or MOST_TEETH
     if design.centre_distance and not train.internal:
         furthest = design.centre_distance * (1 + LEEWAY if isinstance(design.centre_distance, Rough) else 1)
@@ -111,7 +111,7 @@ def _one_ratio(train: Train, trial: TrainMotion) -> tuple[Route, float]:
     return route, abs(float(train.speeds[trial.surplus[0]] / train.speeds[trial.driving[0]]))
 
 
-def _every_set(train: Train, geometry: Equations, design: Design, choices: dict[str, range]) -> Columns:
+def _every_set(train: Train, geometry: Elimination, design: Design, choices: dict[str, range]) -> Columns:
     """All that the centre distances allow."""
     most = design.most_teeth or MOST_TEETH
     grids = np.meshgrid(*(np.array(counts, dtype=float) for counts in choices.values()), copy=False)
@@ -131,7 +131,7 @@ def _every_set(train: Train, geometry: Equations, design: Design, choices: dict[
     }
 
 
-def _errors(train: Train, geometry: Equations, trial: TrainMotion, sets: Columns) -> np.ndarray:
+def _errors(train: Train, geometry: Elimination, trial: TrainMotion, sets: Columns) -> np.ndarray:
     """The greatest share by which each set misses a surplus speed; infinite in the wrong sense."""
     error = np.zeros(len(sets[geometry.free[0]]))
     if not trial.surplus:

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from drafting.topics.gears.model.modular import Rough
 from drafting.topics.topic import Slip
-from drafting.topics.train.analytic.results import Solved, work_out
+from drafting.topics.train.analytic.results import SolvedTrain, work_out
 from drafting.topics.train.analytic.speeds import freedoms, impose
 from drafting.topics.train.analytic.torques import shares
 from drafting.topics.train.model.graph import FRAME, Mesh, Train
@@ -105,7 +105,7 @@ def _one_planet(case: TrainCase, train: Train) -> dict[str, float]:
     return values
 
 
-def _torque_slips(load: TrainLoad, solved: Solved) -> Iterator[Slip]:
+def _torque_slips(load: TrainLoad, solved: SolvedTrain) -> Iterator[Slip]:
     train, motion, analysis, *_ = solved
     applied, resisting = analysis[f"torque_{load.input}"], analysis[f"torque_{load.output}"]
     ideal = shares(train, motion, load.model_copy(update={"efficiency": 1.0}))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from drafting.case.display import Display
 from drafting.case.errors import CaseError, listed
-from drafting.topics.train.analytic.linear import ONE, Equations, total
+from drafting.topics.train.analytic.linear import ONE, Elimination, total
 from drafting.topics.train.model.graph import FRAME, Mesh, Train
 from drafting.topics.train.model.sizing import ROUNDING
 
@@ -30,15 +30,15 @@ def willis(train: Train, mesh: Mesh, teeth: Mapping[str, Any]) -> list[tuple[str
     return terms
 
 
-def freedoms(train: Train) -> Equations:
+def freedoms(train: Train) -> Elimination:
     """The speeds of the bodies as the meshes alone leave them."""
-    equations = Equations(train.bodies)
+    equations = Elimination(train.bodies)
     for mesh in train.meshes:
         equations.add(total(willis(train, mesh, train.teeth)))
     return equations
 
 
-def impose(train: Train, equations: Equations) -> TrainMotion:
+def impose(train: Train, equations: Elimination) -> TrainMotion:
     """Add the given speeds, the held members first. Members that are still free have no speed."""
     driving: list[str] = []
     surplus: list[str] = []

@@ -9,7 +9,7 @@ from statistics import geometric_mean
 from typing import NamedTuple, Protocol
 
 from drafting.topics.train.analytic.fit import unspanned
-from drafting.topics.train.analytic.linear import ONE, Equations
+from drafting.topics.train.analytic.linear import ONE, Elimination
 from drafting.topics.train.model.graph import Teeth, Train
 
 _USUAL_TEETH = 30
@@ -31,7 +31,7 @@ class FittingCentres(NamedTuple):
     """The family where only the centre distances tie the teeth."""
 
     train: Train
-    geometry: Equations
+    geometry: Elimination
 
     @property
     def free(self) -> list[str]:

@@ -6,14 +6,14 @@ from typing import Any
 import sympy
 
 from drafting.case.errors import CaseError, listed
-from drafting.topics.train.analytic.linear import Equations
+from drafting.topics.train.analytic.linear import Elimination
 from drafting.topics.train.analytic.speeds import TrainMotion, willis
 from drafting.topics.train.model.graph import Train, exact
 
 _MOST_SOLVED = 4
 
 
-def from_speeds(train: Train, geometry: Equations, gears: list[str]) -> dict[str, Fraction] | None:
+def from_speeds(train: Train, geometry: Elimination, gears: list[str]) -> dict[str, Fraction] | None:
     """None unless the speeds fix all of the `gears`."""
     if len(geometry.free) > _MOST_SOLVED:
         return None
@@ -42,7 +42,7 @@ def unreachable(train: Train, gears: list[str]) -> CaseError:
 class SpeedFormulas:
     """Each surplus speed in terms of the counts that the centre distances leave free."""
 
-    def __init__(self, train: Train, geometry: Equations, trial: TrainMotion) -> None:
+    def __init__(self, train: Train, geometry: Elimination, trial: TrainMotion) -> None:
         self._train, self._free = train, geometry.free
         self._counts, self._teeth = _teeth(train, geometry)
         unknown, speeds = _speeds(train, trial.driving)
@@ -106,7 +106,7 @@ def _fraction(number: Any) -> Fraction:
     return Fraction(int(number.p), int(number.q)) if number.is_Rational else exact(float(number))
 
 
-def _teeth(train: Train, geometry: Equations) -> tuple[list[Any], dict[str, Any]]:
+def _teeth(train: Train, geometry: Elimination) -> tuple[list[Any], dict[str, Any]]:
     """The free counts as symbols, and every count in terms of them. No symbol takes its name from the user."""
     symbols = {gear: sympy.Symbol(f"t{at}", nonzero=True) for at, gear in enumerate(geometry.free)}
     teeth = {gear: sympy.Integer(count) for gear, count in train.teeth.items()}

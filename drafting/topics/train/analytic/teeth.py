@@ -11,7 +11,7 @@ from drafting.case.display import Display
 from drafting.case.errors import CaseError, listed
 from drafting.topics.gears.model.modular import Rough
 from drafting.topics.train.analytic.layouts import usual_layouts
-from drafting.topics.train.analytic.linear import ONE, Equations, Expression, total
+from drafting.topics.train.analytic.linear import ONE, Elimination, Expression, total
 from drafting.topics.train.analytic.search import searched
 from drafting.topics.train.analytic.speeds import TrainMotion, freedoms, impose
 from drafting.topics.train.analytic.stand_ins import FittingCentres, with_stand_ins
@@ -50,11 +50,11 @@ def count_teeth(case: TrainCase, train: Train, may_assume: bool) -> Counted:
     return counted
 
 
-def _solved(geometry: Equations) -> dict[str, Fraction]:
+def _solved(geometry: Elimination) -> dict[str, Fraction]:
     return {gear: count for gear in geometry.solved if (count := geometry.value(gear)) is not None}
 
 
-def _with_layouts(case: TrainCase, train: Train, geometry: Equations, wishes: list[Wish]) -> tuple[Train, list[str]]:
+def _with_layouts(case: TrainCase, train: Train, geometry: Elimination, wishes: list[Wish]) -> tuple[Train, list[str]]:
     assumed = []
     for layout in usual_layouts(train):
         if not geometry.free or _will_search(case, train, geometry, wishes):
@@ -67,20 +67,20 @@ def _with_layouts(case: TrainCase, train: Train, geometry: Equations, wishes: li
     return train, assumed
 
 
-def _will_search(case: TrainCase, train: Train, geometry: Equations, wishes: list[Wish]) -> bool:
+def _will_search(case: TrainCase, train: Train, geometry: Elimination, wishes: list[Wish]) -> bool:
     """Not where it would only make up counts that nothing asks for."""
     if train.by_diameter or not (case.design or wishes):
         return False
     return bool(_trial(train, geometry).surplus) or len(wishes) >= len(geometry.free)
 
 
-def _round_to_teeth(train: Train, geometry: Equations, wishes: list[Wish]) -> None:
+def _round_to_teeth(train: Train, geometry: Elimination, wishes: list[Wish]) -> None:
     for wish in wishes:
         nearest = math.floor(exact(wish.mm) / wish.step + Fraction(1, 2)) * wish.step
         geometry.add(total([*_with_known(train, wish.length).items(), (ONE, -nearest)]))
 
 
-def _with_the_rest(case: TrainCase, counted: Counted, geometry: Equations, wishes: list[Wish]) -> Counted:
+def _with_the_rest(case: TrainCase, counted: Counted, geometry: Elimination, wishes: list[Wish]) -> Counted:
     """The counts that the centre distances leave free."""
     train, trial = counted.train, _trial(counted.train, geometry)
     gears = [gear for gear, count in train.teeth.items() if not count]
@@ -157,9 +157,9 @@ def _with_known(train: Train, shares: Expression) -> Expression:
     )
 
 
-def _geometry(case: TrainCase, train: Train) -> Equations:
+def _geometry(case: TrainCase, train: Train) -> Elimination:
     """Meshes between the same two axes have one centre distance. Where the given teeth deny it, `fit` warns."""
-    equations = Equations(gear for gear, count in train.teeth.items() if not count)
+    equations = Elimination(gear for gear, count in train.teeth.items() if not count)
     wanted = _centre_distance(case, train)
     groups = list(train.between_axes().values())
     if case.centres_wanted and groups:
@@ -204,7 +204,7 @@ def _count(teeth: Fraction) -> str:
     return Display().apart(float(teeth), round(teeth), "", 6)[0]
 
 
-def _trial(train: Train, geometry: Equations) -> TrainMotion:
+def _trial(train: Train, geometry: Elimination) -> TrainMotion:
     """The motion with teeth that have no special ratio among them, to count the speeds that the train needs."""
     values = {ONE: 1} | {gear: 1009 + 101 * at**2 for at, gear in enumerate(geometry.free)}
     trial = {

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from drafting.case.errors import CaseError, listed
 from drafting.case.units import RPM
-from drafting.topics.train.analytic.linear import ONE, Equations, total
+from drafting.topics.train.analytic.linear import ONE, Elimination, total
 from drafting.topics.train.analytic.speeds import TrainMotion, freedoms
 from drafting.topics.train.model.graph import FRAME, Train, exact
 from drafting.topics.train.model.keys import TrainLoad
@@ -51,7 +51,7 @@ def _without_loss(train: Train, motion: TrainMotion, load: TrainLoad) -> dict[st
     modes = freedoms(train)
     # A speed may be given for a member that carries no load, so take no more members than the balance needs.
     names = list(loaded.values())[: len(modes.free) + 1]
-    equations = Equations(names)
+    equations = Elimination(names)
     equations.add({load.input: Fraction(1), ONE: Fraction(-1)})
     unbalanced = [
         equations.add(total((name, modes.solved[train.body[name]].get(mode, 0)) for name in names))
@@ -75,7 +75,7 @@ def _with_loss(
     others = [name for name in ideal if name not in (load.input, load.output)]
     third_takes_the_rest = in_line and len(others) == 1
     if third_takes_the_rest and efficiency < 1:
-        equations = Equations(ideal)
+        equations = Elimination(ideal)
         equations.add({load.input: Fraction(1), ONE: Fraction(-1)})
         equations.add(dict.fromkeys(ideal, Fraction(1)))
         equations.add({name: speeds[name] * (1 if name in gives_out else efficiency) for name in ideal})

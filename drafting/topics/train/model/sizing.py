@@ -17,7 +17,7 @@ ROUNDING = 5e-4  # of a value typed to four figures
 _MODULES = 0.01, 100  # mm: the least and the greatest
 
 
-class Sizes(NamedTuple):
+class GearSizes(NamedTuple):
     teeth: Teeth
     modules: dict[str, Fraction]
     by_diameter: bool = False
@@ -31,18 +31,18 @@ class FoundModule(NamedTuple):
     key: str
 
 
-def sizes_of(case: TrainCase, meshes: Sequence[Mesh]) -> Sizes:
+def sizes_of(case: TrainCase, meshes: Sequence[Mesh]) -> GearSizes:
     modules = _modules(case, meshes)
     diameters = {gear: size for gear, size in case.diameters.items() if size}
     if modules:
-        return Sizes({gear: _teeth(case, gear, modules[gear]) for gear in case.gears}, modules)
+        return GearSizes({gear: _teeth(case, gear, modules[gear]) for gear in case.gears}, modules)
     unknown, counted = dict.fromkeys(case.gears, UNKNOWN), {gear: count for gear, count in case.teeth.items() if count}
     if not (diameters or case.centres_wanted):
-        return Sizes(unknown | counted, {})
+        return GearSizes(unknown | counted, {})
     if counted:
         length, key = ("a diameter", "diameters") if diameters else ("a centre distance", "design")
         raise CaseError(f"{length} fixes teeth only with a module. Add one, such as module = 4.", key)
-    return Sizes({**unknown, **in_proportion(diameters)}, {}, by_diameter=True)
+    return GearSizes({**unknown, **in_proportion(diameters)}, {}, by_diameter=True)
 
 
 def usual_module(case: TrainCase) -> Fraction | None:

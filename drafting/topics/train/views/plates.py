@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from drafting.case.display import Display, figure
 from drafting.case.errors import listed
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.gears.model.modular import Rough
 from drafting.topics.train.analytic.motions import letters, stages
-from drafting.topics.train.analytic.results import Solved
+from drafting.topics.train.analytic.results import SolvedTrain
 from drafting.topics.train.analytic.working.lines import TABLE
 from drafting.topics.train.analytic.working.notation import Notation, number, sign_of
 from drafting.topics.train.construction.development import develop, sized
@@ -26,7 +26,7 @@ _MOST_COLUMNS = 6
 _SIZES = ("teeth_*", "diameter_*", "centre_distance_*", "module_*", "ratio_error")
 
 
-def train_plates(case: TrainCase, solved: Solved, diagram: TangentialDiagram | None, shared: bool) -> list[Plate]:
+def train_plates(case: TrainCase, solved: SolvedTrain, diagram: TangentialDiagram | None, shared: bool) -> list[Plate]:
     """`shared` puts it all on one sheet, if the paper allows. With no speed to measure there is no `diagram`."""
     train, motion, analysis = sized(solved.train), solved.motion, solved.analysis
     development, (first, last) = develop(train), solved.ends
@@ -63,7 +63,7 @@ def train_plates(case: TrainCase, solved: Solved, diagram: TangentialDiagram | N
     return [whole] if shared or case.ask else parts
 
 
-def _given(case: TrainCase, solved: Solved) -> Given:
+def _given(case: TrainCase, solved: SolvedTrain) -> Given:
     train, show = solved.train, case.as_typed
     pairs = [*_sizes(case, train), ("Meshes", ", ".join(map(_mesh_in_words, train.meshes)))]
     for what, joins in (("Keyed together", case.together), ("In line", case.coaxial)):
@@ -169,7 +169,7 @@ def _load_in_words(load: TrainLoad, show: Display) -> str:
     return words
 
 
-def _motion_tables(solved: Solved, show: Display) -> Iterator[Table]:
+def _motion_tables(solved: SolvedTrain, show: Display) -> Iterator[RuledTable]:
     train, written = solved.train, Notation(solved.train, show)
     speeds = {name: number(speed) for name, speed in solved.motion.speeds.items()}
     every = list(stages(train))
@@ -198,4 +198,4 @@ def _motion_tables(solved: Solved, show: Display) -> Iterator[Table]:
             header, *rows = zip(steps, *columns[start : start + _MOST_COLUMNS], strict=True)
             if is_unsolved:
                 rows.pop()
-            yield Table(f"{title}, continued" if start else title, header, rows, "l" + "r" * len(columns), note)
+            yield RuledTable(f"{title}, continued" if start else title, header, rows, "l" + "r" * len(columns), note)

@@ -11,7 +11,7 @@ from drafting.topics.train.model.graph import FRAME, Train, grouped
 _STEEPEST = 0.9  # cosine of the least angle that a bevel planet's axle makes with the main axis
 
 
-class Seat(NamedTuple):
+class GearSeat(NamedTuple):
     """A gear on a shaft at height `axle`, reaching from `low` to `high`. A bevel gear lies `shift` from its plane."""
 
     gear: str
@@ -37,7 +37,7 @@ class Cluster:
     """Shafts that are parallel. Bevel pairs on fixed axes join one cluster to the next."""
 
     heights: dict[str, float]  # by axis
-    seats: list[Seat] = field(default_factory=list)
+    seats: list[GearSeat] = field(default_factory=list)
     spiders: list[Spider] = field(default_factory=list)
     corners: dict[str, int] = field(default_factory=dict)  # the plane of each gear that turns a corner
 
@@ -62,7 +62,7 @@ def clusters_of(train: Train, development: TrainDevelopment) -> list[Cluster]:
             if (axle := cluster.heights.get(train.axis[gear])) is not None:
                 cluster.corners[gear] = cluster.planes
                 radius = train.radius(gear)
-                cluster.seats.append(Seat(gear, cluster.planes, axle, axle - radius, axle + radius))
+                cluster.seats.append(GearSeat(gear, cluster.planes, axle, axle - radius, axle + radius))
         clusters.append(cluster)
     return clusters
 
@@ -75,7 +75,9 @@ def _seat_mesh(train: Train, cluster: Cluster, contact: PitchContact) -> None:
     if contact.swung:
         outwards = math.copysign(1, axles[new] - axles[old])
         pitch = axles[new] + outwards * (1 if old in train.internal else -1) * train.radius(new)
-    wanted = [Seat(gear, 0, axle, axle - abs(pitch - axle), axle + abs(pitch - axle)) for gear, axle in axles.items()]
+    wanted = [
+        GearSeat(gear, 0, axle, axle - abs(pitch - axle), axle + abs(pitch - axle)) for gear, axle in axles.items()
+    ]
     shared = dict.fromkeys(seat.plane for seat in cluster.seats if seat.gear in axles)
     for plane in [*shared, cluster.planes]:
         there = {seat.gear: seat for seat in cluster.seats if seat.plane == plane}
@@ -89,7 +91,7 @@ def _seat_mesh(train: Train, cluster: Cluster, contact: PitchContact) -> None:
         cluster.seats.append(seat._replace(plane=plane))
 
 
-def _clash(train: Train, first: Seat, second: Seat) -> bool:
+def _clash(train: Train, first: GearSeat, second: GearSeat) -> bool:
     for ring, other in ((first, second), (second, first)):
         is_ring_and_wheel = ring.gear in train.internal and other.gear not in train.internal
         if is_ring_and_wheel and ring.low < other.low < other.high < ring.high:
@@ -117,6 +119,6 @@ def _seat_spider(train: Train, cluster: Cluster, body: str) -> None:
         distances[planet] = (radius - offset.imag) / way.imag
         shift = (distances[planet] * way + offset).real
         cluster.seats.append(
-            Seat(wheel, plane, axle, axle - radius, axle + radius, shift, 1 if offset.real > 0 else -1)
+            GearSeat(wheel, plane, axle, axle - radius, axle + radius, shift, 1 if offset.real > 0 else -1)
         )
     cluster.spiders.append(Spider(arm, plane, way, distances))

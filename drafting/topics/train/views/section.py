@@ -18,7 +18,7 @@ from drafting.sheet.views import View
 from drafting.topics.train.construction.development import TrainDevelopment
 from drafting.topics.train.model.graph import Train
 from drafting.topics.train.views.arranging import apex_side, arranged, proportions
-from drafting.topics.train.views.seating import Seat, clusters_of
+from drafting.topics.train.views.seating import GearSeat, clusters_of
 from drafting.topics.train.views.shafting import BORE, Shafting
 
 _CONE = 0.72  # the share of a pitch cone that is cut away towards its apex
@@ -149,7 +149,7 @@ def _bevel_pieces(placed: _PlacedShafting) -> Iterator[tuple[str, Points]]:
             corners += [back + across * bore, back + across * (radius - wall)]
             yield np.array(corners)
 
-    def dished(seat: Seat, apex: complex, bore: float) -> Iterator[Points]:
+    def dished(seat: GearSeat, apex: complex, bore: float) -> Iterator[Points]:
         """The rim and web of each half. The rim stands forward, round the wheels that nest in it."""
         radius, web = seat.high - seat.axle, shafting.web_shift(seat)
         hollow = max((other.high - other.axle for other in shafting.nested_in(seat)), default=0) + 2 * wall

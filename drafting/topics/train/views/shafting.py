@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from drafting.topics.train.model.graph import Train
-from drafting.topics.train.views.seating import Cluster, Seat
+from drafting.topics.train.views.seating import Cluster, GearSeat
 
 # A place along the shafts: a plane of gears by its number, the web of an arm, or the end cover of a body's drum.
 Slot = int | tuple[str, str]
@@ -70,10 +70,10 @@ class Shafting:
         for body in sorted(central, key=lambda body: _length(self._on_drum(body))):
             self._add_drum(body)
 
-    def x(self, seat: Seat) -> float:
+    def x(self, seat: GearSeat) -> float:
         return self.places[seat.plane] + seat.shift
 
-    def nested_in(self, seat: Seat) -> list[Seat]:
+    def nested_in(self, seat: GearSeat) -> list[GearSeat]:
         """The smaller bevel wheels that face the same way on the same apex, as in Humpage's gear."""
         return [
             other
@@ -81,7 +81,7 @@ class Shafting:
             if other.plane == seat.plane and other.back * seat.back > 0 and other.high < seat.high
         ]
 
-    def web_shift(self, seat: Seat) -> float:
+    def web_shift(self, seat: GearSeat) -> float:
         """From its plane to where a wheel joins its shaft. It is dished, to go behind any that nest in it."""
         wall, face, _ = self.sizes
         behind = [seat.back * self.web_shift(other) + 2 * wall + face / 2 for other in self.nested_in(seat)]
@@ -207,7 +207,7 @@ class Shafting:
             self.bars.append(Bar(body, x - wall / 2, axle + min(inner, *pins, top), x + wall / 2, axle + top))
             self.webs[arm] = complex(x, axle + (inner + top) / 2)
 
-    def _add_pin(self, body: str, seats: list[Seat]) -> None:
+    def _add_pin(self, body: str, seats: list[GearSeat]) -> None:
         wall, face, _ = self.sizes
         stops, axle, arm = [self.x(seat) for seat in seats], self._axle(body), self.train.carrier[body]
         for seat in seats:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from drafting.app.web.jobs.sketch import fitting, linking, removing, renaming, setting, sizing
 from drafting.app.web.jobs.sketch.draft import Draft, plain
-from drafting.app.web.jobs.sketch.gesture import Gesture, PartKind, Spot, Tool
+from drafting.app.web.jobs.sketch.gesture import BoardPlace, Gesture, PartKind, Tool
 from drafting.app.web.jobs.sketch.layout import Document, Layout, bare_chain, geometry_of, laid_out, loosely
 from drafting.app.web.jobs.sketch.writing import near_of
 from drafting.board.geometry import bearing
@@ -57,7 +57,7 @@ def acted(document: Document, before: Layout, gesture: Gesture) -> tuple[Draft, 
     return draft, after
 
 
-def _check_there(layout: Layout, spot: Spot) -> None:
+def _check_there(layout: Layout, spot: BoardPlace) -> None:
     case = layout.case
     known: dict[PartKind | None, Collection[str]] = {
         "joint": layout.points,

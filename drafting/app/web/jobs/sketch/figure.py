@@ -24,7 +24,7 @@ _OVERRUN = 0.12  # of the chain's size, by which a guide runs past its block's t
 Part = dict[str, Any]
 
 
-class Travel(NamedTuple):
+class SketchMotion(NamedTuple):
     """The motion, at even steps of the value that the page's slider has."""
 
     key: str
@@ -33,7 +33,7 @@ class Travel(NamedTuple):
     poses: Poses
 
 
-class Figure:
+class SketchFigure:
     def __init__(self, layout: Layout, is_moving: bool) -> None:
         self._layout, self._chain = layout, layout.chain
         self._travel = _travel(layout) if is_moving else None
@@ -164,7 +164,7 @@ def _part(kind: str, name: str, **more: Any) -> Part:
     return {"id": f"{kind}:{name}", "kind": kind, "name": name, **more}
 
 
-def _travel(layout: Layout) -> Travel | None:
+def _travel(layout: Layout) -> SketchMotion | None:
     with suppress(CaseError):
         if slider := control(layout.case):
             cycle = Cycle(directed(layout.case, layout.assembly))
@@ -172,5 +172,5 @@ def _travel(layout: Layout) -> Travel | None:
             values = np.linspace(slider.least, slider.most, stops + 1)
             progress = (values - slider.value) * slider.sense * (1 if slider.unit == "deg" else layout.unit)
             poses = cycle.poses(progress % cycle.period if slider.wraps else progress)
-            return Travel(slider.key, values, slider.wraps, poses)
+            return SketchMotion(slider.key, values, slider.wraps, poses)
     return None

@@ -3,7 +3,7 @@
 from typing import Any
 
 from drafting.app.web.jobs.sketch.draft import Draft, degrees, plain
-from drafting.app.web.jobs.sketch.gesture import Gesture, Spot
+from drafting.app.web.jobs.sketch.gesture import BoardPlace, Gesture
 from drafting.app.web.jobs.sketch.linking import REACH, distance_to, joint_at
 from drafting.board.geometry import dot, polar
 from drafting.case.errors import CaseError
@@ -55,7 +55,7 @@ def _slot(draft: Draft, host: str, towards: complex) -> dict[str, Any]:
     return {"through": first, "angle": degrees((towards - draft.places[first]) / axis, _STEP) % 180}
 
 
-def _guide(draft: Draft, point: str, end: Spot | None) -> dict[str, Any]:
+def _guide(draft: Draft, point: str, end: BoardPlace | None) -> dict[str, Any]:
     at = draft.places[point]
     if end and end.kind == "joint" and draft.is_fixed(end.name):
         return {"through": end.name, "angle": degrees(at - end.at, _STEP) % 180}
@@ -98,10 +98,10 @@ def add_wheel(draft: Draft, gesture: Gesture) -> None:
     if not (draft.drivers or draft.before.chain.moving):
         draft.set_drivers([{"link": name}])
     is_free_end = not draft.is_fixed(centre) and len(draft.links_at(centre)) == 1
-    _touch(draft, name, end or Spot(x=start.x, y=start.y - radius), needs_road=is_free_end)
+    _touch(draft, name, end or BoardPlace(x=start.x, y=start.y - radius), needs_road=is_free_end)
 
 
-def _touch(draft: Draft, name: str, spot: Spot, needs_road: bool) -> None:
+def _touch(draft: Draft, name: str, spot: BoardPlace, needs_road: bool) -> None:
     disc, contacts, known = draft.table("discs")[name], draft.table("contacts"), draft.before.chain.discs
     centre = draft.places[disc["at"]]
     radius = known[name].radius if name in known else disc["radius"] * draft.before.unit

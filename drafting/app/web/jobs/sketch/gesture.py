@@ -11,7 +11,7 @@ PartKind = Literal["joint", "link", "slider", "wheel", "contact", "load", "drive
 Tool = Literal["link", "pivot", "point", "slider", "wheel", "load", "driver", "move", "turn", "set", "rename", "remove"]
 
 
-class Spot(Request):
+class BoardPlace(Request):
     """A place on the board, and the part that is drawn there."""
 
     x: float = Field(default=0, ge=-LONGEST, le=LONGEST)
@@ -26,8 +26,8 @@ class Spot(Request):
 
 class Gesture(Request):
     do: Tool
-    start: Spot = Spot()
-    end: Spot | None = None  # of a drag
+    start: BoardPlace = BoardPlace()
+    end: BoardPlace | None = None  # of a drag
     key: str = ""  # dotted, of the value that is typed
     typed: str = Field("", max_length=200)
     is_rough: bool = False  # no size has been typed yet, so the sketch has proportions but no scale

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from drafting import solving
 from drafting.app.web.jobs.sketch.acting import acted
 from drafting.app.web.jobs.sketch.entries import Entries
-from drafting.app.web.jobs.sketch.figure import Figure
+from drafting.app.web.jobs.sketch.figure import SketchFigure
 from drafting.app.web.jobs.sketch.gesture import Gesture
 from drafting.app.web.jobs.sketch.layout import Document, Layout, geometry_of, laid_out
 from drafting.app.web.jobs.sketch.needs import Progress, has_loop
@@ -53,7 +53,7 @@ def _read(text: str) -> tuple[Document, Layout]:
 
 def _shown(document: Document, layout: Layout, studied: bool) -> dict[str, Any]:
     progress, entries = Progress(document, layout, studied), Entries(document, layout)
-    figure = Figure(layout, is_moving=progress.moves).data(document)
+    figure = SketchFigure(layout, is_moving=progress.moves).data(document)
     for part in figure["parts"]:
         part["entries"] = entries.of(part)
         part["readings"] = progress.readings(part["kind"], part["name"])

@@ -1,7 +1,7 @@
 """The tools that add pivots, links, points and drivers."""
 
 from drafting.app.web.jobs.sketch.draft import Draft, degrees
-from drafting.app.web.jobs.sketch.gesture import Gesture, Spot
+from drafting.app.web.jobs.sketch.gesture import BoardPlace, Gesture
 from drafting.case.errors import CaseError
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.names import joined, split_names
@@ -92,7 +92,7 @@ def add_point(draft: Draft, gesture: Gesture) -> None:
     draft.asks = [f"links.{link}.{key}" for key in draft.table("links").get(link, ()) if name in split_names(key)]
 
 
-def joint_at(draft: Draft, spot: Spot, is_fixed: bool = False) -> str:
+def joint_at(draft: Draft, spot: BoardPlace, is_fixed: bool = False) -> str:
     """The joint that is there, or else a new one: on the link or wheel that is there, if there is one."""
     if spot.kind == "joint":
         return spot.name
@@ -103,7 +103,7 @@ def joint_at(draft: Draft, spot: Spot, is_fixed: bool = False) -> str:
     return draft.new_point(spot.at, is_fixed)
 
 
-def _body_at(draft: Draft, spot: Spot) -> str:
+def _body_at(draft: Draft, spot: BoardPlace) -> str:
     return draft.before.chain.discs[spot.name].body if spot.kind == "wheel" else spot.name
 
 

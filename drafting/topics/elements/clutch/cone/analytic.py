@@ -11,7 +11,7 @@ from drafting.topics.common.analytic.traced import Need
 from drafting.topics.common.analytic.working import let_known
 from drafting.topics.common.model.shafts import rpm_of
 from drafting.topics.elements.clutch.cone.model import (
-    Cone,
+    FrictionCone,
     given_cone,
     is_to_be_sized,
     least_cone,
@@ -117,12 +117,12 @@ def _work_sizing(case: ClutchCase, sheet: FrictionSheet) -> str:
     given, sine = next(iter(sizes_of(case))), math.sin(math.radians(sheet.value_of("α")))
     using = ["α"] if case.force else ["α", "M", "μ"]
 
-    def pressure_on(cone: Cone) -> float:
+    def pressure_on(cone: FrictionCone) -> float:
         radius = friction_radius(cone.face, case.theory.replace(" ", "_"))
         normal = case.force / sine if case.force else 1000 * sheet.value_of("M") / (sheet.value_of("μ") * radius)
         return normal / (math.tau * (cone.face.inner if _is_at_small_end(case) else cone.radius) * cone.width)
 
-    cone = least_cone(case, pressure_on) if sheet.knows(*using) else Cone(math.nan, math.nan, math.nan)
+    cone = least_cone(case, pressure_on) if sheet.knows(*using) else FrictionCone(math.nan, math.nan, math.nan)
     is_as_in_books = case.mean_pressure and case.theory == "uniform wear" and not case.force
     if is_as_in_books and given in _BOOK_SIZING:
         symbol, formula = _BOOK_SIZING[given]

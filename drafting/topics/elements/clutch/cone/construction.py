@@ -13,13 +13,13 @@ from drafting.case.display import figure as in_figures
 from drafting.topics.common.construction.friction import (
     ANY_SIZE,
     LINE_OF_ACTION,
-    Figure,
+    FrictionFigure,
     set_off_friction,
     torque_to_carry,
 )
 from drafting.topics.common.model.shafts import rpm_of
 from drafting.topics.elements.clutch.cone.model import (
-    Cone,
+    FrictionCone,
     given_cone,
     is_to_be_sized,
     least_cone,
@@ -29,7 +29,7 @@ from drafting.topics.elements.clutch.cone.model import (
 from drafting.topics.elements.clutch.model import ClutchCase
 
 
-def construct(case: ClutchCase) -> tuple[Cone, list[Figure]]:
+def construct(case: ClutchCase) -> tuple[FrictionCone, list[FrictionFigure]]:
     cone = given_cone(case)
     if math.isnan(cone.semi_angle):
         return cone, []
@@ -45,19 +45,19 @@ def construct(case: ClutchCase) -> tuple[Cone, list[Figure]]:
     return cone, figures
 
 
-def as_drawn(cone: Cone) -> Cone:
+def as_drawn(cone: FrictionCone) -> FrictionCone:
     """With usual proportions for the sizes that are not known."""
     radius = cone.radius
     if math.isnan(radius):
         radius = ANY_SIZE if math.isnan(cone.width) else 2.5 * cone.width
-    return Cone(cone.semi_angle, radius, 0.4 * radius if math.isnan(cone.width) else cone.width)
+    return FrictionCone(cone.semi_angle, radius, 0.4 * radius if math.isnan(cone.width) else cone.width)
 
 
 def _duty(case: ClutchCase) -> float | None:
     return torque_to_carry(case.torque, case.power, rpm_of(case.speed))
 
 
-def _figures(case: ClutchCase, cone: Cone) -> list[Figure]:
+def _figures(case: ClutchCase, cone: FrictionCone) -> list[FrictionFigure]:
     section, normal, reactions = _section(case, cone)
     radius = cone.radius if case.theory == "uniform wear" else cone.face.rubbing_radius(case.theory)
     source, duty, allowed = load_source(case), _duty(case), pressure_allowed(case)
@@ -88,7 +88,7 @@ def _figures(case: ClutchCase, cone: Cone) -> list[Figure]:
     return figures
 
 
-def _measure_torque(case: ClutchCase, figure: Figure, torque: Reading) -> None:
+def _measure_torque(case: ClutchCase, figure: FrictionFigure, torque: Reading) -> None:
     figure.board.steps[
         -1
     ].sentence += " When it drives, the same friction be acts round the face, and gives the torque."
@@ -101,9 +101,12 @@ def _measure_torque(case: ClutchCase, figure: Figure, torque: Reading) -> None:
             figure.readings[f"power{end}"] = torque * (math.tau * case.speed.value / 60)
 
 
-def _section(case: ClutchCase, cone: Cone) -> tuple[Figure, complex, list[complex]]:
+def _section(case: ClutchCase, cone: FrictionCone) -> tuple[FrictionFigure, complex, list[complex]]:
     """With the directions of the normal force on the cone, and of the reactions as it goes in and comes out."""
-    figure, drawn = Figure("section", "Cone in its cup", "mm", to_scale=not math.isnan(cone.radius)), as_drawn(cone)
+    figure, drawn = (
+        FrictionFigure("section", "Cone in its cup", "mm", to_scale=not math.isnan(cone.radius)),
+        as_drawn(cone),
+    )
     figure.is_basic, board = True, figure.board
     step = board.step(
         f"From the axis to O lay off {figure.sized('D_{m}/2', drawn.radius, case.show)}. Through O draw the "
@@ -134,8 +137,8 @@ def _section(case: ClutchCase, cone: Cone) -> tuple[Figure, complex, list[comple
     return figure, normal, [unit(middle - end) for end in ends]
 
 
-def _from_force(case: ClutchCase, force: float, normal: complex) -> tuple[Figure, Reading]:
-    figure = Figure("holding", "Holding")
+def _from_force(case: ClutchCase, force: float, normal: complex) -> tuple[FrictionFigure, Reading]:
+    figure = FrictionFigure("holding", "Holding")
     figure.board.step(
         f"Holding: lay off bc = {figure.sized('W', force, case.show)}, along the axis. Draw ca radial, and ba ∥ to "
         "the normal. Then ab is the normal force."
@@ -147,8 +150,10 @@ def _from_force(case: ClutchCase, force: float, normal: complex) -> tuple[Figure
     return figure, pressing.measured()
 
 
-def _from_torque(case: ClutchCase, rubbing: float, normal: complex, reaction: complex) -> tuple[Figure, Reading]:
-    figure = Figure("engaging", "Engaging")
+def _from_torque(
+    case: ClutchCase, rubbing: float, normal: complex, reaction: complex
+) -> tuple[FrictionFigure, Reading]:
+    figure = FrictionFigure("engaging", "Engaging")
     board = figure.board
     board.step(
         f"The friction is the torque over its radius: lay off be = {figure.sized('F', rubbing, case.show)}, ∥ to the "
@@ -165,8 +170,8 @@ def _from_torque(case: ClutchCase, rubbing: float, normal: complex, reaction: co
     return figure, board.measure(a, 0)
 
 
-def _holding(case: ClutchCase, pressing: float, normal: complex) -> tuple[Figure, Reading]:
-    figure = Figure("holding", "Holding")
+def _holding(case: ClutchCase, pressing: float, normal: complex) -> tuple[FrictionFigure, Reading]:
+    figure = FrictionFigure("holding", "Holding")
     figure.board.step(
         f"Holding: lay off the normal force ab = {figure.sized('W_{n}', pressing, case.show)}. Draw bc along the "
         "axis, and ca radial: bc is W. The radial forces balance round the face."
@@ -181,9 +186,9 @@ def _holding(case: ClutchCase, pressing: float, normal: complex) -> tuple[Figure
 
 def _sliding(
     case: ClutchCase, name: str, pressing: float, normal: complex, reaction: complex
-) -> tuple[Figure, Reading]:
+) -> tuple[FrictionFigure, Reading]:
     """With the force of friction."""
-    figure = Figure(name, name.capitalize())
+    figure = FrictionFigure(name, name.capitalize())
     key, symbol, line = ("force_engage", "W_{e}", "OA") if name == "engaging" else ("force_release", "W_{r}", "OB")
     board = figure.board
     board.step(

@@ -14,7 +14,7 @@ _SIZES = ("outer_diameter", "inner_diameter", "mean_diameter", "face_width", "di
 _SMALLEST, _LARGEST = 1e-3, 1e5  # mm, of a size that is sought
 
 
-class Cone(NamedTuple):
+class FrictionCone(NamedTuple):
     """NaN for what the case does not settle."""
 
     semi_angle: float
@@ -60,7 +60,7 @@ def size_sought(case: ClutchCase) -> str:
     return "face_width" if has_diameter else "inner_diameter"
 
 
-def given_cone(case: ClutchCase) -> Cone:
+def given_cone(case: ClutchCase) -> FrictionCone:
     sizes, angle = sizes_of(case), case.cone_angle / 2 if case.cone_angle else case.semi_angle
     if case.inner_diameter == 0:
         raise CaseError("a cone clutch is cut off short of its point. Give a diameter above zero.", "inner_diameter")
@@ -70,7 +70,7 @@ def given_cone(case: ClutchCase) -> Cone:
         raise CaseError(f"two sizes settle the cone, and {listed(sizes)} are given. Keep two.", list(sizes)[-1])
     angle = math.nan if angle is None else angle
     if len(sizes) < 2:
-        return Cone(angle, sizes.get("mean_diameter", math.nan) / 2, sizes.get("face_width", math.nan))
+        return FrictionCone(angle, sizes.get("mean_diameter", math.nan) / 2, sizes.get("face_width", math.nan))
     # With no angle the diameters must still be in order, which any angle will show.
     checked = _cone(1 if math.isnan(angle) else angle, sizes)
     if checked.width <= 0:
@@ -91,7 +91,7 @@ def _slant(gap: float, width: float) -> float:
     return math.degrees(math.asin(gap / 2 / width))
 
 
-def _cone(angle: float, sizes: Mapping[str, float]) -> Cone:
+def _cone(angle: float, sizes: Mapping[str, float]) -> FrictionCone:
     """Each size is a straight line x·(mean diameter) + y·(width) = z."""
     sine = math.sin(math.radians(angle))
 
@@ -105,11 +105,11 @@ def _cone(angle: float, sizes: Mapping[str, float]) -> Cone:
     (a, b, c), (d, e, f) = (line(*pair) for pair in sizes.items())
     determinant = a * e - b * d
     if not determinant:
-        return Cone(angle, 0, 1)
-    return Cone(angle, (c * e - b * f) / determinant / 2, (a * f - c * d) / determinant)
+        return FrictionCone(angle, 0, 1)
+    return FrictionCone(angle, (c * e - b * f) / determinant / 2, (a * f - c * d) / determinant)
 
 
-def least_cone(case: ClutchCase, pressure_on: Callable[[Cone], float]) -> Cone:
+def least_cone(case: ClutchCase, pressure_on: Callable[[FrictionCone], float]) -> FrictionCone:
     """By trial: the smallest that has the one size given, and is at the pressure allowed."""
     angle, sizes, allowed = given_cone(case).semi_angle, sizes_of(case), pressure_allowed(case)
     sine, key = math.sin(math.radians(angle)), next(iter(sizes))
@@ -117,7 +117,7 @@ def least_cone(case: ClutchCase, pressure_on: Callable[[Cone], float]) -> Cone:
     if case.width_ratio and not exceeds(1, case.width_ratio * sine):
         raise CaseError("so wide a face runs past the point of the cone. Give less.", "width_ratio")
 
-    def cone_at(log_size: float) -> Cone:
+    def cone_at(log_size: float) -> FrictionCone:
         return _cone(angle, sizes | {size_sought(case): math.exp(log_size)})
 
     def excess(log_size: float) -> float:

@@ -13,13 +13,13 @@ from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Results
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.common.construction.friction import Figure
+from drafting.topics.common.construction.friction import FrictionFigure
 from drafting.topics.common.views.friction import figure_view, figures_wanted, steps_of, triangle_view
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.question import Question, only_for
 from drafting.topics.common.views.symbols import force
 from drafting.topics.elements.clutch.cone.construction import as_drawn
-from drafting.topics.elements.clutch.cone.model import Cone
+from drafting.topics.elements.clutch.cone.model import FrictionCone
 from drafting.topics.elements.clutch.model import ClutchCase
 
 _DATA = (
@@ -39,7 +39,7 @@ _AT_SMALL_END = (
 )
 
 
-def plate(case: ClutchCase, sheet: TracedSheet, cone: Cone, figures: list[Figure]) -> Plate:
+def plate(case: ClutchCase, sheet: TracedSheet, cone: FrictionCone, figures: list[FrictionFigure]) -> Plate:
     figures = figures_wanted(figures, sheet)
     views = [_section(cone, figure) if figure.name == "section" else triangle_view(figure) for figure in figures]
     notes = Notes("Pressure", [_AT_SMALL_END] if case.max_pressure and case.theory == "uniform wear" else [])
@@ -48,7 +48,7 @@ def plate(case: ClutchCase, sheet: TracedSheet, cone: Cone, figures: list[Figure
     return Plate("Triangles of forces", views, panels, gives=["*"], only_for=needs, other_views=_VIEWS)
 
 
-def _section(cone: Cone, figure: Figure) -> View:
+def _section(cone: FrictionCone, figure: FrictionFigure) -> View:
     drawn = as_drawn(cone)
     radius, half = drawn.radius, polar(drawn.width / 2, -drawn.semi_angle)
     large, small = 1j * radius - half, 1j * radius + half

@@ -3,7 +3,7 @@
 import math
 
 from drafting.topics.common.analytic.traced import TracedSheet
-from drafting.topics.elements.curved_beam.model import CurvedBeamCase, Strip
+from drafting.topics.elements.curved_beam.model import CurvedBeamCase, SectionStrip
 
 Names = tuple[str, str, str]  # a line's result key, label and symbol
 _WHOLE_SECTION = [("area", "Area", "A"), ("centroid_radius", "Centroid", "R"), ("", "∫dA/r", "J")]
@@ -27,7 +27,7 @@ def _round(case: CurvedBeamCase, sheet: TracedSheet) -> float:
     return math.pi * (diameter**4 - bore**4) / 64
 
 
-def _of_strips(strips: list[Strip], sheet: TracedSheet) -> float:
+def _of_strips(strips: list[SectionStrip], sheet: TracedSheet) -> float:
     if len(strips) == 1:
         parts = [_work_strip(strips[0], _WHOLE_SECTION, sheet)]
         area, centroid, _ = parts[0]
@@ -57,7 +57,7 @@ def _names_for(number: int) -> list[Names]:
     ]
 
 
-def _work_strip(strip: Strip, names: list[Names], sheet: TracedSheet) -> tuple[float, float, float]:
+def _work_strip(strip: SectionStrip, names: list[Names], sheet: TracedSheet) -> tuple[float, float, float]:
     """Its area, the radius of its centroid, and its ∫dA/r."""
     inner, depth, near, far = strip
     for symbol, size in (
@@ -88,6 +88,6 @@ def _work_strip(strip: Strip, names: list[Names], sheet: TracedSheet) -> tuple[f
     return values
 
 
-def _own_inertia(strip: Strip) -> float:
+def _own_inertia(strip: SectionStrip) -> float:
     _, depth, near, far = strip
     return depth**3 * (near**2 + 4 * near * far + far**2) / (36 * (near + far))

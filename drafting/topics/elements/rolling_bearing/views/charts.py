@@ -5,7 +5,7 @@ from itertools import accumulate
 import numpy as np
 
 from drafting.board import pens
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.sheet.lettering import SMALL
 from drafting.topics.common.views.symbols import DASHED_RESULT
 from drafting.topics.elements.rolling_bearing.analytic import loads
@@ -25,7 +25,7 @@ def duty_chart(case: RollingCase, trial: BearingTrial) -> Chart:
         plot.curve([0, 100], [trial.load] * 2, DASHED_RESULT)
         plot.canvas.label(plot.at(100, trial.load), "P", 1, SMALL)
 
-    lane = Lane(Axis("Load", "N", 0, 1.15 * max(trial.loads)), draw)
+    lane = ChartLane(Axis("Load", "N", 0, 1.15 * max(trial.loads)), draw)
     return Chart("duty", "The duty", Axis("Revolutions", "%", 0, 100), [lane], aspect=0.9, least=50, most=150)
 
 
@@ -53,7 +53,7 @@ def life_chart(case: RollingCase, trial: BearingTrial, rating: float) -> Chart:
         "life",
         caption,
         axis,
-        [Lane(Axis("Load", "N", 0, heaviest), draw)],
+        [ChartLane(Axis("Load", "N", 0, heaviest), draw)],
         aspect=0.9 if case.duty else 0.55,
         least=50,
         most=190,

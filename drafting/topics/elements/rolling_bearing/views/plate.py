@@ -3,7 +3,7 @@
 import math
 
 from drafting.sheet.lettering import verbatim
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.views import View
 from drafting.topics.common.analytic.traced import TracedSheet
@@ -82,16 +82,16 @@ def _given(case: RollingCase) -> Given:
     return Given([*stated(case, data), *speed, ("Reliability, R", f"{100 * case.reliability:g}%")])
 
 
-def _tabled(choice: Choice) -> Table:
+def _tabled(choice: Choice) -> RuledTable:
     row, show = choice.case.tabled, choice.case.show
     rows = []
     if row:
         sizes, ratings = (row.bore, row.outer_diameter, row.width), (row.rating, row.static_rating)
         rows.append([row.name, *(show(size, "mm") for size in sizes), *(show(rating, "N") for rating in ratings)])
-    return Table("From the table", ["Bearing", "d", "D", "B", "C", "C_{0}"], rows, "lrrrrr", _FROM_THE_TABLE)
+    return RuledTable("From the table", ["Bearing", "d", "D", "B", "C", "C_{0}"], rows, "lrrrrr", _FROM_THE_TABLE)
 
 
-def _constants(case: RollingCase, question: Question) -> Table:
+def _constants(case: RollingCase, question: Question) -> RuledTable:
     radial, axial = case.static_factors
     data = [
         Datum("X", "Radial factor, X"),
@@ -107,7 +107,7 @@ def _constants(case: RollingCase, question: Question) -> Table:
     return question.constants(data)
 
 
-def _duty(case: RollingCase, trial: BearingTrial) -> Table:
+def _duty(case: RollingCase, trial: BearingTrial) -> RuledTable:
     show, stages = case.as_typed, zip(case.stages, loads.revolution_shares(case), trial.factors, strict=True)
     rows = [
         [
@@ -118,10 +118,10 @@ def _duty(case: RollingCase, trial: BearingTrial) -> Table:
         for number, (stage, share, found) in enumerate(stages, 1)
     ]  # fmt: skip
     header = ["Stage", "Time, t", "Speed", "Revolutions, u", "F_{r}", "F_{a}", "X", "Y"]
-    return Table("Duty", header, rows if case.duty else [], "lrrrrrrr")
+    return RuledTable("Duty", header, rows if case.duty else [], "lrrrrrrr")
 
 
-def _candidates(choice: Choice) -> Table:
+def _candidates(choice: Choice) -> RuledTable:
     """Of the built-in table, those next to the pick."""
     (tried, chosen), show, rows = choice, choice.case.as_typed, []
     if choice.case.series:
@@ -133,7 +133,7 @@ def _candidates(choice: Choice) -> Table:
             forces = (bearing.rating, bearing.static_rating, trial.load, trial.rating_required)
             rows.append([verbatim(bearing.name), *(show(force, "N") if force else "—" for force in forces), verdict])
     header = ["Bearing", "C", "C_{0}", "P", "C_{req}", "Verdict"]
-    return Table("Candidates", header, rows, "lrrrrl", _FROM_THE_TABLE if choice.case.series else "")
+    return RuledTable("Candidates", header, rows, "lrrrrl", _FROM_THE_TABLE if choice.case.series else "")
 
 
 def _verdict(trial: BearingTrial, chosen: BearingTrial) -> str:
@@ -144,7 +144,7 @@ def _verdict(trial: BearingTrial, chosen: BearingTrial) -> str:
     return "picked" if trial is chosen else "will do"
 
 
-def _odds(case: RollingCase) -> Table:
+def _odds(case: RollingCase) -> RuledTable:
     """The same answers at other reliabilities."""
     columns = {
         "life_factor": "Life factor, a_{1}",
@@ -159,4 +159,4 @@ def _odds(case: RollingCase) -> Table:
         [f"{odds:.0%}", *(case.show(sheet[key], sheet.results[key].unit) for key in keys)]
         for odds, sheet in sheets.items()
     ]
-    return Table("At other reliabilities", ["Reliability", *(columns[key] for key in keys)], rows, "lrrrr")
+    return RuledTable("At other reliabilities", ["Reliability", *(columns[key] for key in keys)], rows, "lrrrr")

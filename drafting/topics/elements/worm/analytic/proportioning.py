@@ -18,14 +18,14 @@ _MOST_STARTS = 10
 _LEAST_FACTOR = 4  # modules across the worm, to leave it a core; and no fewer than its starts, for a lead angle of 45°
 
 
-class Design(NamedTuple):
+class WormDesign(NamedTuple):
     module: float
     starts: int
     teeth: int
     diameter: float
 
 
-def designed(s: Worksheet, case: WormCase, distance: float, ratio: float | None) -> Design:
+def designed(s: Worksheet, case: WormCase, distance: float, ratio: float | None) -> WormDesign:
     """The next standard module to the usual worm's, unless whole starts then leave a worm far from the usual."""
     s.let("a", distance, "mm")
     usual = distance**0.875 / _USUAL
@@ -37,12 +37,12 @@ def designed(s: Worksheet, case: WormCase, distance: float, ratio: float | None)
     following = next((size for size in sizes if not exceeds(wanted, size)), sizes[-1])
     least, most = (distance**0.875 / divisor for divisor in (_THINNEST, _THICKEST))
 
-    def demerit(design: Design) -> tuple[float, bool, float, float]:
+    def demerit(design: WormDesign) -> tuple[float, bool, float, float]:
         outside = max(0.0, abs(math.log(design.diameter / usual)) - math.log(_LEEWAY))
         return outside, design.module != following, abs(math.log(design.module / wanted)), abs(design.diameter - usual)
 
     trials = (
-        Design(size, starts, teeth, 2 * distance - size * teeth)
+        WormDesign(size, starts, teeth, 2 * distance - size * teeth)
         for size in sizes
         for starts, teeth in _counts(case, ratio)
     )
@@ -86,7 +86,7 @@ def _counts(case: WormCase, ratio: float | None) -> list[tuple[int, int]]:
     return [(starts, teeth) for starts, teeth in counts if teeth and teeth >= LEAST_WHEEL_TEETH]
 
 
-def _work_choice(s: Worksheet, case: WormCase, design: Design, how: str, ratio: float | None) -> None:
+def _work_choice(s: Worksheet, case: WormCase, design: WormDesign, how: str, ratio: float | None) -> None:
     s.find("module", "Axial module", design.module, "mm", "m", how)
     if ratio and not case.wheel.teeth:
         s.let("i", ratio)

@@ -7,8 +7,8 @@ import numpy as np
 from drafting.board import pens
 from drafting.results.worksheet import Worksheet
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.sheet.symbols import right_angle
@@ -110,7 +110,7 @@ def _given(typed: WormCase, settled: SettledWorm) -> list[tuple[str, str]]:
     ]
 
 
-def _constants(case: WormCase, s: Worksheet, wanted: set[str]) -> Table:
+def _constants(case: WormCase, s: Worksheet, wanted: set[str]) -> RuledTable:
     assumed = [
         (name, case.show(s[result], unit), key)
         for name, result, unit, key, typed in (
@@ -161,4 +161,4 @@ def _efficiency_chart(s: Worksheet) -> Chart:
             plot.canvas.note(plot.at(rho, 0), f"locks below {s.show(rho, 'deg', 3)}", 1 + 0.3j)
 
     x = Axis("Lead angle", "deg", 0, 90, 10)
-    return Chart("efficiency", "Efficiency at this friction", x, [Lane(Axis("η", "", 0, 1), draw)], 0.6, 70, 190)
+    return Chart("efficiency", "Efficiency at this friction", x, [ChartLane(Axis("η", "", 0, 1), draw)], 0.6, 70, 190)

@@ -11,7 +11,7 @@ from drafting.topics.gears.analytic.gear import Gear
 from drafting.topics.gears.analytic.profile.tooth import Tooth
 
 
-class Touch(NamedTuple):
+class FlankTouch(NamedTuple):
     """Where a point of the side makes contact."""
 
     chord: float  # from P
@@ -30,17 +30,19 @@ def involute_radii(gear: Gear) -> tuple[float, float]:
     return (inner.real, outer.real) if gear.is_rack else (abs(inner), abs(outer))
 
 
-def touch_at(gear: Gear, radius: float) -> Touch:
+def touch_at(gear: Gear, radius: float) -> FlankTouch:
     inner, outer = involute_radii(gear)
     sine = math.sin(gear.obliquity)
     if inner <= radius <= outer:
-        return Touch(abs(radius / sine if gear.is_rack else gear.tangent(radius) - gear.radius * sine), gear.obliquity)
+        return FlankTouch(
+            abs(radius / sine if gear.is_rack else gear.tangent(radius) - gear.radius * sine), gear.obliquity
+        )
     circle = math.copysign(gear.end_circle, radius - gear.radius)
     if gear.is_rack:
         square = radius / (2 * circle)
     else:
         square = (radius**2 - gear.radius**2) / (4 * circle * (gear.radius + circle))
-    return Touch(2 * gear.end_circle * math.sqrt(square), math.asin(math.sqrt(square)))
+    return FlankTouch(2 * gear.end_circle * math.sqrt(square), math.asin(math.sqrt(square)))
 
 
 def _on_side(gear: Gear, chord: Floats, obliquity: Any) -> Points:

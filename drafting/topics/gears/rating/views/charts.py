@@ -9,7 +9,7 @@ import numpy as np
 
 from drafting.board import pens
 from drafting.results.worksheet import Worksheet
-from drafting.sheet.charts import Axis, Chart, Lane, Plot
+from drafting.sheet.charts import Axis, Chart, ChartLane, Plot
 from drafting.topics.common.views.symbols import DASHED_RESULT
 from drafting.topics.gears.rating.analytic import buckingham, lewis
 from drafting.topics.gears.rating.analytic.mesh import RatedMesh
@@ -83,4 +83,4 @@ def _chart(
         for mark in marks:
             plot.mark(*mark, towards=1 - 1j)
 
-    return Chart("power", caption, x, [Lane(Axis("Power allowed", "W", 0, top), draw)], 1.4, 60, 200)
+    return Chart("power", caption, x, [ChartLane(Axis("Power allowed", "W", 0, top), draw)], 1.4, 60, 200)

@@ -9,7 +9,7 @@ from drafting.board.reading import Reading
 from drafting.case.base import Case
 from drafting.case.units import RPM
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.sheet.reports import Results
 from drafting.sheet.views import View
 from drafting.topics.common.views.given import Datum, constants
@@ -18,7 +18,7 @@ from drafting.topics.gears.rating.construction import ToothForces
 Assumed = tuple[str, str, str]  # a constant's name, its value in words, and the key that overrides it
 
 
-def constants_and(case: Case, data: Iterable[Datum], assumed: Sequence[Assumed]) -> Table:
+def constants_and(case: Case, data: Iterable[Datum], assumed: Sequence[Assumed]) -> RuledTable:
     """The table of constants, with those whose usual value depends on the case."""
     table = constants(case, data)
     table.rows = [*table.rows, *([name, value, "assumed", key] for name, value, key in assumed)]

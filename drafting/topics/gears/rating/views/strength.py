@@ -17,7 +17,7 @@ from drafting.results.worksheet import Worksheet
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.charts import Chart
 from drafting.sheet.narrowing import lines_for
-from drafting.sheet.panels import Given, Panel, Table
+from drafting.sheet.panels import Given, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Steps, Working
 from drafting.sheet.views import View
@@ -87,7 +87,7 @@ def strength_plates(
 
 
 def _answering_plate(
-    case: Case, rating: Rating, mesh: RatedMesh, s: Worksheet, views: list[View | Chart], constants: Table,
+    case: Case, rating: Rating, mesh: RatedMesh, s: Worksheet, views: list[View | Chart], constants: RuledTable,
     wanted: set[str],
 ) -> Plate:  # fmt: skip
     """It keeps the constants and verdicts that the question rests on. The gears' data comes from their own plate."""
@@ -104,8 +104,8 @@ def _answering_plate(
     return Plate(subject, views, panels, gives=gives, only_for=[(view, ["*"]) for view in views])
 
 
-def _load_table(case: Case, data: list[Datum]) -> Table:
-    return Table("Load and materials", [], [list(pair) for pair in stated(case, data)])
+def _load_table(case: Case, data: list[Datum]) -> RuledTable:
+    return RuledTable("Load and materials", [], [list(pair) for pair in stated(case, data)])
 
 
 def force_plates(case: Case, rating: Rating, s: Worksheet, forces: ToothForces | None) -> list[Plate]:
@@ -118,9 +118,9 @@ def force_plates(case: Case, rating: Rating, s: Worksheet, forces: ToothForces |
     return [Plate("Forces on the teeth", views, [*panels, Working(s.working, s.title)], gives=list(s.results))]
 
 
-def _verdict(s: Worksheet) -> Table:
+def _verdict(s: Worksheet) -> RuledTable:
     rows = [[name, *_outcome(s[key], s.show)] for key, name in _CHECKS.items() if key in s.results]
-    return Table("Verdict", ["Check", "Factor of safety", "Outcome"], rows, "lrl")
+    return RuledTable("Verdict", ["Check", "Factor of safety", "Outcome"], rows, "lrl")
 
 
 def _outcome(safety: float, show: Display) -> tuple[str, str]:

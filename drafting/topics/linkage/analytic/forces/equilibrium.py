@@ -7,9 +7,9 @@ import numpy as np
 
 from drafting.topics.linkage.analytic.forces.applied import Wrench, Wrenches, moment_of
 from drafting.topics.linkage.model.chain import FRAME
-from drafting.topics.linkage.model.joints import Bearing, Effort, ForceGroup, Joint
+from drafting.topics.linkage.model.joints import Effort, ForceGroup, Joint, JointBearing
 from drafting.topics.linkage.position.linear import solve_square
-from drafting.topics.linkage.position.placed import Placed
+from drafting.topics.linkage.position.placed import PlacedChain
 
 _MOST_ROUNDS = 30
 _SETTLED = 1e-10  # of the greatest reaction
@@ -19,11 +19,11 @@ Reactions = dict[Joint, Wrench]  # on the guest, about the place of the joint's 
 Drags = Mapping[Joint, Any]
 
 
-class Unknown(NamedTuple):
+class UnknownForce(NamedTuple):
     """One size to be found, and what a unit of it does to the guest."""
 
     joint: Joint
-    bearing: Bearing
+    bearing: JointBearing
     unit: Wrench
 
     @property
@@ -31,7 +31,7 @@ class Unknown(NamedTuple):
         return not np.any(self.unit.force)
 
 
-def reactions_together(placed: Placed, groups: Sequence[ForceGroup], applied: Wrenches, drags: Drags) -> Reactions:
+def reactions_together(placed: PlacedChain, groups: Sequence[ForceGroup], applied: Wrenches, drags: Drags) -> Reactions:
     """One position, with all the links solved together. NaN if friction locks the chain."""
     return _solved(placed, whole_of(groups), applied, drags)
 
@@ -43,7 +43,7 @@ def whole_of(groups: Sequence[ForceGroup]) -> ForceGroup:
     )
 
 
-def reactions_through(placed: Placed, groups: Sequence[ForceGroup], applied: Wrenches, drags: Drags) -> Reactions:
+def reactions_through(placed: PlacedChain, groups: Sequence[ForceGroup], applied: Wrenches, drags: Drags) -> Reactions:
     """Many positions, a group at a time, with closed forms for the commonest groups."""
     applied, reactions = dict(applied), Reactions()
     for group in groups:
@@ -67,19 +67,19 @@ def _is_turned(group: ForceGroup) -> bool:
     return any(isinstance(joint, Effort) and joint.slide is None for joint in group.joints)
 
 
-def _about(placed: Placed, body: str, wrench: Wrench, point: str) -> Any:
+def _about(placed: PlacedChain, body: str, wrench: Wrench, point: str) -> Any:
     """The moment about one of the body's points."""
     pose, own = placed.poses[body], placed.chain.bodies[body][point]
     return wrench.moment if own == pose.anchor else wrench.moment - moment_of(wrench.force, pose.arm(own))
 
 
-def _crank(placed: Placed, group: ForceGroup, applied: Wrenches) -> Reactions:
+def _crank(placed: PlacedChain, group: ForceGroup, applied: Wrenches) -> Reactions:
     (body,), (pin, effort) = group
     torque = -effort.sense(body) * _about(placed, body, applied[body], pin.at)
     return {pin: Wrench(-applied[body].force), effort: Wrench(0j, torque)}
 
 
-def _pinned_dyad(placed: Placed, group: ForceGroup, applied: Wrenches) -> Reactions:
+def _pinned_dyad(placed: PlacedChain, group: ForceGroup, applied: Wrenches) -> Reactions:
     """Moments about each link's outer pin give two equations for the force at the inner one."""
     inner = next(joint for joint in group.joints if joint.host in group.bodies)
     outer = {joint.guest: joint for joint in group.joints if joint is not inner}
@@ -95,12 +95,12 @@ def _pinned_dyad(placed: Placed, group: ForceGroup, applied: Wrenches) -> Reacti
     }
 
 
-def _solved(placed: Placed, group: ForceGroup, applied: Wrenches, drags: Drags) -> Reactions:
+def _solved(placed: PlacedChain, group: ForceGroup, applied: Wrenches, drags: Drags) -> Reactions:
     """Friction goes by the size of a reaction, which is not linear in it. So Newton's method starts from none."""
     smooth = unknowns_of(placed, group)
     right = -known_terms(placed, group, applied)
 
-    def solve(unknowns: list[Unknown]) -> tuple[np.ndarray, Reactions]:
+    def solve(unknowns: list[UnknownForce]) -> tuple[np.ndarray, Reactions]:
         sizes = solve_square(coefficients(placed, group, unknowns), right)
         return sizes, _reactions(unknowns, sizes)
 
@@ -116,18 +116,18 @@ def _solved(placed: Placed, group: ForceGroup, applied: Wrenches, drags: Drags) 
     return _reactions(unknowns, np.where(is_unsettled[..., None], np.nan, sizes))
 
 
-def unknowns_of(placed: Placed, group: ForceGroup) -> list[Unknown]:
+def unknowns_of(placed: PlacedChain, group: ForceGroup) -> list[UnknownForce]:
     """A couple is reckoned as a force at the chain's own size, so that all are of one kind."""
     unknowns = []
     for joint in group.joints:
         bearing = joint.bearing(placed)
-        unknowns += [Unknown(joint, bearing, Wrench(way)) for way in bearing.ways]
+        unknowns += [UnknownForce(joint, bearing, Wrench(way)) for way in bearing.ways]
         if bearing.has_couple:
-            unknowns.append(Unknown(joint, bearing, Wrench(0j, placed.chain.size)))
+            unknowns.append(UnknownForce(joint, bearing, Wrench(0j, placed.chain.size)))
     return unknowns
 
 
-def with_friction(unknown: Unknown, reactions: Reactions, drags: Drags) -> Unknown:
+def with_friction(unknown: UnknownForce, reactions: Reactions, drags: Drags) -> UnknownForce:
     """With the friction that a unit of it brings, if its joint's reaction keeps the direction that it has."""
     joint, _, (way, couple) = unknown
     if joint not in drags:
@@ -139,7 +139,7 @@ def with_friction(unknown: Unknown, reactions: Reactions, drags: Drags) -> Unkno
     return unknown._replace(unit=Wrench(way * (1 + 1j * drags[joint] * np.sign(pressing)), couple))
 
 
-def coefficients(placed: Placed, group: ForceGroup, unknowns: Sequence[Unknown]) -> np.ndarray:
+def coefficients(placed: PlacedChain, group: ForceGroup, unknowns: Sequence[UnknownForce]) -> np.ndarray:
     """Three rows for each body: forces along x, forces along y, and moments over the chain's size."""
     matrix = np.zeros((*_shape(placed), 3 * len(group.bodies), len(unknowns)))
     for column, (joint, bearing, (way, couple)) in enumerate(unknowns):
@@ -151,7 +151,7 @@ def coefficients(placed: Placed, group: ForceGroup, unknowns: Sequence[Unknown])
     return matrix
 
 
-def known_terms(placed: Placed, group: ForceGroup, applied: Wrenches) -> np.ndarray:
+def known_terms(placed: PlacedChain, group: ForceGroup, applied: Wrenches) -> np.ndarray:
     terms = np.zeros((*_shape(placed), 3 * len(group.bodies)))
     for number, body in enumerate(group.bodies):
         force, moment = applied[body]
@@ -160,11 +160,11 @@ def known_terms(placed: Placed, group: ForceGroup, applied: Wrenches) -> np.ndar
     return terms
 
 
-def _shape(placed: Placed) -> tuple[int, ...]:
+def _shape(placed: PlacedChain) -> tuple[int, ...]:
     return np.broadcast_shapes(*(np.shape(part) for pose in placed.poses.values() for part in (pose.at, pose.axis)))
 
 
-def _reactions(unknowns: Sequence[Unknown], sizes: np.ndarray) -> Reactions:
+def _reactions(unknowns: Sequence[UnknownForce], sizes: np.ndarray) -> Reactions:
     reactions = Reactions()
     for column, (joint, _, (way, couple)) in enumerate(unknowns):
         force, moment = reactions.get(joint, Wrench())

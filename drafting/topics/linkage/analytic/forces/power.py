@@ -11,7 +11,7 @@ from drafting.topics.linkage.analytic.forces.equilibrium import Drags
 from drafting.topics.linkage.model.chain import Chain, Drive
 from drafting.topics.linkage.model.joints import Joint
 from drafting.topics.linkage.position.motion import Motion, Motions
-from drafting.topics.linkage.position.placed import Placed
+from drafting.topics.linkage.position.placed import PlacedChain
 
 
 def effort_by_virtual_work(drive: Drive, applied: Wrenches, motions: Motions) -> Any:
@@ -36,7 +36,7 @@ def efficiency(ideal: Any, actual: Any) -> Any:
         return np.maximum(np.where(ideal >= 0, np.divide(ideal, actual), np.divide(actual, ideal)), 0)
 
 
-def drags_of(moving: Chain, placed: Placed, joints: Sequence[Joint], motions: Motions, noise: float) -> Drags:
+def drags_of(moving: Chain, placed: PlacedChain, joints: Sequence[Joint], motions: Motions, noise: float) -> Drags:
     """A pair that is at rest for the instant has none."""
     drags, spin = {}, moving.given_rates["rad/s"]
     for joint in joints:

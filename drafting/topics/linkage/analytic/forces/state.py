@@ -27,7 +27,7 @@ from drafting.topics.linkage.model.joints import (
 from drafting.topics.linkage.model.stages import Stage
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.motion import Motions
-from drafting.topics.linkage.position.placed import Placed
+from drafting.topics.linkage.position.placed import PlacedChain
 from drafting.topics.linkage.position.poses import Poses
 
 
@@ -54,8 +54,8 @@ class ForceState:
         self._solve = equilibrium.reactions_together if is_one_position else equilibrium.reactions_through
 
     @cached_property
-    def placed(self) -> Placed:
-        return Placed(self.chain, self.poses)
+    def placed(self) -> PlacedChain:
+        return PlacedChain(self.chain, self.poses)
 
     @cached_property
     def inertia(self) -> Wrenches:
@@ -173,7 +173,7 @@ class ForceFormula(NamedTuple):
     of: Callable[[ForceState], Any]
 
 
-def force_formulas(statics: Statics, placed: Placed, by_work: bool) -> Iterator[ForceFormula]:
+def force_formulas(statics: Statics, placed: PlacedChain, by_work: bool) -> Iterator[ForceFormula]:
     """Every result that has a value through the cycle. An effort `by_work` needs no reactions, and has no friction."""
     for effort in statics.efforts:
         size = ForceState.ideal_effort if by_work else ForceState.effort

@@ -10,7 +10,7 @@ from drafting.topics.linkage.analytic.forces.applied import typical_efforts
 from drafting.topics.linkage.analytic.forces.state import ForceFormula, ForceState, Statics, force_formulas
 from drafting.topics.linkage.model.counting import is_redundant
 from drafting.topics.linkage.position.cycle import Cycle
-from drafting.topics.linkage.position.placed import Placed
+from drafting.topics.linkage.position.placed import PlacedChain
 
 # At a change point the links lie in line, and a load across them takes a force without bound.
 _UNBOUNDED = 1e5  # times the loads
@@ -27,7 +27,7 @@ class SweptForces:
         chain, has_friction = self._cycle.chain, self.statics.has_friction
         by_work = not has_friction and (is_redundant(chain) or bool(self._cycle.change_points))
         known = ("inertia_", "shaking_", "ideal_effort_" if has_friction else "effort_")
-        for formula in force_formulas(self.statics, Placed(chain, self._cycle.assembly.poses), by_work):
+        for formula in force_formulas(self.statics, PlacedChain(chain, self._cycle.assembly.poses), by_work):
             if formula.key.startswith(known) or not is_redundant(chain):
                 yield formula
 

@@ -53,7 +53,7 @@ class Acting(NamedTuple):
         return Magnitude.of(*(force.vector for force in self.forces), *couples)
 
 
-class Arm(NamedTuple):
+class MomentArm(NamedTuple):
     """A perpendicular that is measured, with the letter that it has on the drawing."""
 
     symbol: str
@@ -62,7 +62,7 @@ class Arm(NamedTuple):
     step: Step
 
 
-class Term(NamedTuple):
+class MomentTerm(NamedTuple):
     """One moment. A couple has no `size` or `arm`."""
 
     symbol: str
@@ -77,11 +77,11 @@ class MomentSum(NamedTuple):
     """The known moments about a point, and what they were taken to find."""
 
     heading: str
-    terms: Sequence[Term]
-    found: Term
+    terms: Sequence[MomentTerm]
+    found: MomentTerm
 
 
-def total(terms: Sequence[Term]) -> Reading:
+def total(terms: Sequence[MomentTerm]) -> Reading:
     return combine(lambda *moments: sum(moments), *(term.moment for term in terms))
 
 
@@ -94,7 +94,7 @@ class ArmFigure:
     lengths: Magnitude
     letter: str = "h"
     per_metre: float = MM
-    arms: list[Arm] = field(default_factory=list)
+    arms: list[MomentArm] = field(default_factory=list)
 
     def arm_of(self, way: complex, at: complex, about: complex) -> tuple[Reading, str]:
         """From a point to a line of action, positive if a force that way turns anticlockwise about the point."""
@@ -102,17 +102,17 @@ class ArmFigure:
         equal = self.lengths.equal
         arm = next((arm for arm in self.arms if equal(arm.start, about) and equal(arm.end, foot)), None)
         if arm is None:
-            arm = Arm(f"{self.letter}_{{{next(self.numbers)}}}", about, foot, self.board.steps[-1])
+            arm = MomentArm(f"{self.letter}_{{{next(self.numbers)}}}", about, foot, self.board.steps[-1])
             self.arms.append(arm)
         return self.board.measure(about, foot, along=-1j * way), arm.symbol
 
     def misses(self, way: complex, at: complex, about: complex) -> bool:
         return not self.lengths.is_zero(cross(at - about, unit(way)))
 
-    def terms_of(self, acting: Acting, about: complex) -> list[Term]:
+    def terms_of(self, acting: Acting, about: complex) -> list[MomentTerm]:
         terms = []
         for force in acting.forces:
             if self.misses(force.vector, force.at, about):
                 arm, symbol = self.arm_of(force.vector, force.at, about)
-                terms.append(Term(force.symbol, force.size * arm / self.per_metre, force.size, abs(arm), symbol))
-        return terms + [Term(couple.symbol, couple.moment) for couple in acting.couples]
+                terms.append(MomentTerm(force.symbol, force.size * arm / self.per_metre, force.size, abs(arm), symbol))
+        return terms + [MomentTerm(couple.symbol, couple.moment) for couple in acting.couples]

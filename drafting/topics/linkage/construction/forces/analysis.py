@@ -12,10 +12,10 @@ from drafting.case.errors import listed
 from drafting.topics.common.construction.force_polygon import ForcePolygon
 from drafting.topics.linkage.construction.forces.acting import MM, Acting, Couple, Force, as_given
 from drafting.topics.linkage.construction.forces.friction import rough_seats, rubbing_senses, smooth_seats
-from drafting.topics.linkage.construction.forces.group import GroupFigure, Reaction, Seat
+from drafting.topics.linkage.construction.forces.group import GroupFigure, JointSeat, Reaction
 from drafting.topics.linkage.construction.forces.images import velocities_of
 from drafting.topics.linkage.construction.forces.inertia import Inertia
-from drafting.topics.linkage.construction.forces.lever import Lever
+from drafting.topics.linkage.construction.forces.lever import ZhukovskyLever
 from drafting.topics.linkage.construction.forces.loads import given_loads
 from drafting.topics.linkage.construction.forces.solving import solved
 from drafting.topics.linkage.construction.measuring import Polygons
@@ -97,7 +97,7 @@ class DrawnForces:
         is_locked = not self.has_forces and bool(self.groups)
         return _IdealEffort(**vars(joint)) if is_locked and isinstance(joint, Effort) else joint
 
-    def _drawn(self, seats: Mapping[Joint, Seat]) -> list[GroupFigure]:
+    def _drawn(self, seats: Mapping[Joint, JointSeat]) -> list[GroupFigure]:
         loads = self._given.joined(self.inertia.offset) if self.inertia else self._given
         groups, numbers = [], count(1)
         for group in force_groups(self.chain, self.space.scheme.stages):
@@ -138,12 +138,12 @@ class DrawnForces:
             self.readings |= {f"force_{name}_on_{body}": size for body, size in sizes.items()}
         self.readings[f"force_{name}"] = max(sizes.values(), key=lambda size: size.value)
 
-    def _levers(self) -> Iterator[Lever]:
+    def _levers(self) -> Iterator[ZhukovskyLever]:
         chain, numbers = self.chain, count(1)
         loads = self._given.joined(self.inertia.centred) if self.inertia else self._given
         for effort, alone in zip(efforts_of(chain), each_driver_alone(chain), strict=True):
             velocity = self._moving_polygon() if len(chain.drives) == 1 else velocities_of(self.space, alone)
-            yield Lever(velocity, self._as_found(effort), loads, self._friction(), numbers)
+            yield ZhukovskyLever(velocity, self._as_found(effort), loads, self._friction(), numbers)
 
     def _friction(self) -> Acting:
         """What the rough joints do, beyond what smooth ones could."""

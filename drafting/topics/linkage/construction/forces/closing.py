@@ -12,7 +12,7 @@ from drafting.board.noise import Magnitude
 from drafting.case.errors import listed
 from drafting.topics.common.construction.force_polygon import RESULTANT, PolygonSide
 from drafting.topics.linkage.construction.forces.acting import Force
-from drafting.topics.linkage.construction.forces.group import Bodies, Bounding, GroupFigure, Part
+from drafting.topics.linkage.construction.forces.group import Bodies, Bounding, ForceComponent, GroupFigure
 
 _SINE = Magnitude(1, 1e-7)  # lines that are nearer to parallel would magnify rounding too much
 
@@ -159,7 +159,7 @@ class _Closing:
         reaction = end.reaction
         if len(reaction.parts) > 1:
             side = self._polygon.side(self._group.symbol(end), start, tip, RESULTANT)
-            reaction.components, reaction.parts = reaction.parts, [Part("", reaction.vector, side.measured())]
+            reaction.components, reaction.parts = reaction.parts, [ForceComponent("", reaction.vector, side.measured())]
         elif not reaction.size.spans:  # it was found by trial
-            reaction.parts = [Part("", reaction.vector, self._polygon.board.measure(start, tip))]
+            reaction.parts = [ForceComponent("", reaction.vector, self._polygon.board.measure(start, tip))]
         self._group.drawn[reaction] = (start, tip) if end.sense > 0 else (tip, start)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from drafting.board.geometry import dot, polar, unit
-from drafting.topics.linkage.construction.forces.group import Seat
+from drafting.topics.linkage.construction.forces.group import JointSeat
 from drafting.topics.linkage.construction.forces.images import image_on
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.construction.velocity import VelocityPolygon
@@ -12,8 +12,10 @@ from drafting.topics.linkage.model.joints import Joint
 from drafting.topics.linkage.model.names import lettered
 
 
-def smooth_seats(space: Space, joints: Sequence[Joint]) -> dict[Joint, Seat]:
-    return {joint: Seat(joint.bearing(space), lettered(joint.at), joint.way_words(space.chain)) for joint in joints}
+def smooth_seats(space: Space, joints: Sequence[Joint]) -> dict[Joint, JointSeat]:
+    return {
+        joint: JointSeat(joint.bearing(space), lettered(joint.at), joint.way_words(space.chain)) for joint in joints
+    }
 
 
 def rubbing_senses(velocity: VelocityPolygon, joints: Sequence[Joint]) -> dict[Joint, int]:
@@ -32,8 +34,8 @@ def rubbing_senses(velocity: VelocityPolygon, joints: Sequence[Joint]) -> dict[J
 
 
 def rough_seats(
-    space: Space, smooth: Mapping[Joint, Seat], senses: Mapping[Joint, int], forces: Mapping[Joint, complex]
-) -> dict[Joint, Seat]:
+    space: Space, smooth: Mapping[Joint, JointSeat], senses: Mapping[Joint, int], forces: Mapping[Joint, complex]
+) -> dict[Joint, JointSeat]:
     """For forces on the guests that point as these do, each shifted or leant so as to oppose its rubbing."""
     seats = dict(smooth)
     for joint, sense in senses.items():
@@ -42,9 +44,9 @@ def rough_seats(
             continue
         if joint.is_pin:
             touching = bearing.place + 1j * unit(force) * sense * friction.circle
-            seats[joint] = Seat(bearing._replace(place=touching), f"{name}′", "")
+            seats[joint] = JointSeat(bearing._replace(place=touching), f"{name}′", "")
         else:
             (normal,) = bearing.ways
             way = normal * polar(1, math.copysign(friction.angle, sense * dot(normal, force)))
-            seats[joint] = Seat(bearing._replace(ways=(way,)), name, f"at φ to the normal at {name}")
+            seats[joint] = JointSeat(bearing._replace(ways=(way,)), name, f"at φ to the normal at {name}")
     return seats

@@ -13,20 +13,20 @@ from drafting.case.errors import listed
 from drafting.topics.common.construction.force_polygon import ForcePolygon
 from drafting.topics.linkage.construction.forces.acting import Acting, ArmFigure, Couple, Force, MomentSum, as_given
 from drafting.topics.linkage.construction.space import Space
-from drafting.topics.linkage.model.joints import Bearing, Effort, ForceGroup, Joint
+from drafting.topics.linkage.model.joints import Effort, ForceGroup, Joint, JointBearing
 
 Bodies = tuple[str, ...]
 
 
-class Seat(NamedTuple):
+class JointSeat(NamedTuple):
     """A joint's bearing as it is drawn, with the letter of its place and the words for its one way."""
 
-    bearing: Bearing
+    bearing: JointBearing
     name: str
     words: str
 
 
-class Part(NamedTuple):
+class ForceComponent(NamedTuple):
     """Of the force on a guest. `mark` is "t" or "n" for a component, and empty for the whole."""
 
     mark: str
@@ -44,8 +44,8 @@ class Reaction:
     ways: tuple[complex, ...]
     words: str
     lacks_couple: bool
-    parts: list[Part] = field(default_factory=list)
-    components: list[Part] = field(default_factory=list)  # the parts, once their sum is measured
+    parts: list[ForceComponent] = field(default_factory=list)
+    components: list[ForceComponent] = field(default_factory=list)  # the parts, once their sum is measured
     couple: Reading = field(default_factory=lambda: as_given(0))
 
     @property
@@ -74,7 +74,7 @@ class Reaction:
 
     def settle(self, vector: complex, size: Reading) -> None:
         """With the last of its force."""
-        self.parts.append(Part(self.next_mark, vector, size))
+        self.parts.append(ForceComponent(self.next_mark, vector, size))
         self.ways = ()
 
 
@@ -91,7 +91,7 @@ class Bounding(NamedTuple):
 
 class GroupFigure:
     def __init__(
-        self, space: Space, group: ForceGroup, loads: Acting, seats: Mapping[Joint, Seat], numbers: Iterator[int]
+        self, space: Space, group: ForceGroup, loads: Acting, seats: Mapping[Joint, JointSeat], numbers: Iterator[int]
     ) -> None:
         self.space, self.chain, self.bodies, self.loads = space, space.chain, group.bodies, loads.on(group.bodies)
         self.reactions = [_unknown(joint, seats[joint]) for joint in group.joints]
@@ -187,6 +187,6 @@ class GroupFigure:
         return force * 0.0 if self.forces.is_zero(force.value) else force
 
 
-def _unknown(joint: Joint, seat: Seat) -> Reaction:
+def _unknown(joint: Joint, seat: JointSeat) -> Reaction:
     place, ways, has_couple = seat.bearing
     return Reaction(joint, place, seat.name, ways, seat.words, has_couple)

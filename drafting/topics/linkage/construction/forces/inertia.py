@@ -13,12 +13,12 @@ from drafting.topics.common.construction.force_polygon import ForcePolygon
 from drafting.topics.linkage.construction.forces.acting import (
     MM,
     Acting,
-    Arm,
     ArmFigure,
     Couple,
     Force,
+    MomentArm,
     MomentSum,
-    Term,
+    MomentTerm,
     total,
 )
 from drafting.topics.linkage.construction.forces.images import image_on, point_of
@@ -108,7 +108,7 @@ class Inertia:
             f"({on_paper(distance)}), so that its moment about {centre} opposes α_{{{number}}}."
         )
         end = board.lay_off("", force.at, distance, along=-1j * unit(force.vector), pen=pens.THIN)
-        self.figure.arms.append(Arm(symbol, force.at, end, step))
+        self.figure.arms.append(MomentArm(symbol, force.at, end, step))
         return Force(force.symbol, force.body, force.vector, end, force.size, force.at)
 
     def _take_moments(self) -> MomentSum:
@@ -120,7 +120,7 @@ class Inertia:
         about = self.space.points[name] if name else self.space.on(FRAME, 0j)
         terms = self.shaking_figure.terms_of(self.offset, about)
         self.readings["shaking_moment"] = total(terms)
-        return MomentSum(f"Inertia, about {words}", terms, Term("M_{s}", total(terms)))
+        return MomentSum(f"Inertia, about {words}", terms, MomentTerm("M_{s}", total(terms)))
 
     def _sum_forces(self) -> None:
         self.polygon.board.step("Lay off the inertia forces head to tail, and measure their sum: the shaking force.")

@@ -13,7 +13,7 @@ from drafting.topics.linkage.construction.forces.acting import (
     ArmFigure,
     Couple,
     Force,
-    Term,
+    MomentTerm,
     as_given,
     total,
 )
@@ -34,7 +34,7 @@ class Spin(NamedTuple):
     symbol: str
 
 
-class Lever:
+class ZhukovskyLever:
     """For one driver, with any others held. Its moments are powers, and its arms are velocities."""
 
     def __init__(
@@ -57,7 +57,7 @@ class Lever:
         rate = total(unit_terms)
         self.ideal, self.actual = -total(ideal) / rate, -total(self.terms) / rate
         symbols = " and ".join(term.arm_symbol for term in unit_terms)
-        self.found = Term(unit_terms[0].symbol, -total(self.terms), abs(self.actual), abs(rate), symbols)
+        self.found = MomentTerm(unit_terms[0].symbol, -total(self.terms), abs(self.actual), abs(rate), symbols)
         self._put_effort()
 
     def turned(self, name: str) -> complex:
@@ -93,14 +93,16 @@ class Lever:
         image = "".join(self.velocity.name(BodyNode(name)) for name in (first, second))
         return Spin(rate, f"{image}/{lettered(first, second)}")
 
-    def _terms(self, acting: Acting, is_known: bool = True) -> list[Term]:
+    def _terms(self, acting: Acting, is_known: bool = True) -> list[MomentTerm]:
         acting = acting.on(self.space.chain.moving)
         forces = [force for force in map(self._moved, acting.forces) if force.at]
         terms, couples = self.figure.terms_of(Acting(forces), POLE), []
         for couple in acting.couples:
             rate, symbol = self._spin(couple.body)
             if self.velocity.clean_rate(rate.value):
-                terms.append(Term(couple.symbol, couple.moment * rate, abs(couple.moment), abs(rate), symbol, True))
+                terms.append(
+                    MomentTerm(couple.symbol, couple.moment * rate, abs(couple.moment), abs(rate), symbol, True)
+                )
                 couples.append(Couple(couple.symbol, couple.body, couple.moment * rate))
         if is_known:
             self.forces += forces

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from drafting.board.geometry import Line, NoMeeting, cross, meeting, unit
 from drafting.board.noise import Magnitude
 from drafting.board.reading import Reading
-from drafting.topics.linkage.construction.forces.acting import MM, MomentSum, Term, total
-from drafting.topics.linkage.construction.forces.group import Bodies, Bounding, GroupFigure, Part
+from drafting.topics.linkage.construction.forces.acting import MM, MomentSum, MomentTerm, total
+from drafting.topics.linkage.construction.forces.group import Bodies, Bounding, ForceComponent, GroupFigure
 
 _LEAST_ARM = 1e-7  # of the chain's size: a shorter arm would magnify rounding too much
 
@@ -85,7 +85,7 @@ def _take(group: GroupFigure, chance: _Chance) -> None:
     if group.forces.is_zero(moment.value * MM / group.chain.size):
         moment *= 0.0
     if chance.is_couple:
-        found = Term(reaction.joint.couple_symbol(group.chain, body), moment)
+        found = MomentTerm(reaction.joint.couple_symbol(group.chain, body), moment)
         reaction.couple, reaction.lacks_couple = moment * chance.target.sense, False
         outcome = f"{found.symbol} = {group.space.show.turning(moment.value, 'N*m')}"
         idle = f"it needs no couple {found.symbol}"
@@ -98,7 +98,7 @@ def _take(group: GroupFigure, chance: _Chance) -> None:
         step.sentence = f"{preface}The other forces on {whom} pass through {chance.name}, so {idle}."
 
 
-def _find_force(group: GroupFigure, chance: _Chance, moment: Reading) -> tuple[Term, str, str]:
+def _find_force(group: GroupFigure, chance: _Chance, moment: Reading) -> tuple[MomentTerm, str, str]:
     """Gives its term, the words for it, and the words for when it has nothing to balance."""
     figure, reaction = group.free_body(chance.bodies), chance.target.reaction
     is_part, line = reaction.is_free, reaction.name + chance.name
@@ -113,10 +113,10 @@ def _find_force(group: GroupFigure, chance: _Chance, moment: Reading) -> tuple[T
     outcome = f"= {group.space.show(abs(signed.value), 'N')}"
     if not is_part:
         reaction.settle(vector, abs(signed))
-        return Term(symbol, moment, abs(signed), abs(arm), arm_symbol), f"{symbol} {outcome}", f"{symbol} is zero"
+        return MomentTerm(symbol, moment, abs(signed), abs(arm), arm_symbol), f"{symbol} {outcome}", f"{symbol} is zero"
     if vector:
-        reaction.parts.append(Part("t", vector, abs(signed)))
+        reaction.parts.append(ForceComponent("t", vector, abs(signed)))
     reaction.aim(radial, f"∥ {line}")
     part = group.symbol(chance.target, "t")
-    found = Term(part, moment, abs(signed), abs(arm), arm_symbol)
+    found = MomentTerm(part, moment, abs(signed), abs(arm), arm_symbol)
     return found, f"{part} {outcome}: the part of {symbol} ⊥ {line}", f"{symbol} lies along {line}"

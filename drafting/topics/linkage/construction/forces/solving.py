@@ -9,7 +9,7 @@ from drafting.board.geometry import Floats, cross
 from drafting.case.errors import listed
 from drafting.topics.linkage.construction.forces.acting import MM, as_given
 from drafting.topics.linkage.construction.forces.closing import close_polygon, oppose_force
-from drafting.topics.linkage.construction.forces.group import Bounding, GroupFigure, Part, Reaction
+from drafting.topics.linkage.construction.forces.group import Bounding, ForceComponent, GroupFigure, Reaction
 from drafting.topics.linkage.construction.forces.members import find_three_force_member, find_two_force_member
 from drafting.topics.linkage.construction.forces.moments import take_moments
 
@@ -82,7 +82,7 @@ def _assume(group: GroupFigure, value: float) -> str:
         return f"{reaction.joint.couple_symbol(group.chain, on_guest.body)} / {group.space.mm(group.chain.size)}"
     way, size = reaction.ways[0], as_given(abs(value))
     if reaction.is_free:
-        reaction.parts.append(Part("t", way * value, size))
+        reaction.parts.append(ForceComponent("t", way * value, size))
         reaction.aim(1j * way, "square to that")
         return group.symbol(on_guest, "t")
     symbol = group.symbol(on_guest, reaction.next_mark)

@@ -7,7 +7,7 @@ from drafting.case.errors import listed
 from drafting.part.wording import size_figure
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import verbatim
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.plates.members import Member
 from drafting.topics.linkage.plates.stack import Stack, StackPin
@@ -41,9 +41,9 @@ class Items:
         if stack.washer:
             self._add("Washer, shown black", sum(len(pin.layers) - 1 for pin in stack.pins), self._ring(stack.washer))
 
-    def table(self) -> Table:
+    def table(self) -> RuledTable:
         header = ["Item", "Part", "Qty", "Layer", f"Size, {self._stack.case.units}", "File"]
-        return Table("Parts list", header, self._rows, "rlrrll")
+        return RuledTable("Parts list", header, self._rows, "rlrrll")
 
     def pin_size(self, length: float) -> str:
         return f"Ø{self._size(self._stack.sizes.hole)} × {self._size(length)}"

@@ -30,7 +30,7 @@ class _Edge(NamedTuple):
     is_seen: bool
 
 
-class Plan:
+class PlatesPlan:
     def __init__(self, stack: Stack, items: Items) -> None:
         self._stack, self._items = stack, items
         self._placings = {member: stack.travel.shown(member.body) for member in stack.layer}

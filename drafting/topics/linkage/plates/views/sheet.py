@@ -9,13 +9,13 @@ from drafting.topics.linkage.plates.report import strike_words
 from drafting.topics.linkage.plates.sizes import usual_thickness
 from drafting.topics.linkage.plates.stack import Stack
 from drafting.topics.linkage.plates.views.items import Items
-from drafting.topics.linkage.plates.views.plan import Plan
+from drafting.topics.linkage.plates.views.plan import PlatesPlan
 from drafting.topics.linkage.plates.views.sections import section_views
 
 
 def assembly_plate(stack: Stack) -> Plate:
     items = Items(stack)
-    views = [Plan(stack, items).view(), *section_views(stack, items)]
+    views = [PlatesPlan(stack, items).view(), *section_views(stack, items)]
     return Plate("Assembly of the plates", views, [items.table(), Notes("Notes", _notes(stack))], is_chosen=True)
 
 

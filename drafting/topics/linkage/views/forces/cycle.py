@@ -10,7 +10,7 @@ from drafting.board.noise import Magnitude
 from drafting.case.errors import listed
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.panels import Notes, Table
+from drafting.sheet.panels import Notes, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.views import View
 from drafting.topics.linkage.analytic.forces.state import ForceState
@@ -109,7 +109,7 @@ class _CyclePlates:
             sentences.append("A driving force is positive forwards along its guide.")
         return " ".join(sentences)
 
-    def _peaks(self, curves: list[Graphed]) -> Table:
+    def _peaks(self, curves: list[Graphed]) -> RuledTable:
         """None is given where the forces have no bound."""
         cycle, show, rows = self._diagrams.cycle, self._show, []
         has_peaks = cycle.turns_fully and not cycle.change_points
@@ -117,7 +117,7 @@ class _CyclePlates:
             mean = Magnitude(float(np.abs(values).max()), 1e-6).clean(float(values[:-1].mean()))
             rows.append([label, *(show(float(value), unit) for value in (values.min(), mean, values.max()))])
         header = ["Quantity", "Least", "Mean", "Greatest"]
-        return Table("Through the turn", header, rows, "lrrr", "Found from positions one degree apart.")
+        return RuledTable("Through the turn", header, rows, "lrrr", "Found from positions one degree apart.")
 
     def _pin_plate(self, shown: dict[str, list[str]], curves: dict[str, Graphed], is_every_pin: bool) -> Plate:
         views = [self._polar_view(pin, others) for pin, others in shown.items()]

@@ -6,11 +6,11 @@ import numpy as np
 
 from drafting.board.noise import Magnitude
 from drafting.case.display import Display, figure
-from drafting.sheet.panels import Notes, Panel, Table
+from drafting.sheet.panels import Notes, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.topics.linkage.analytic.forces import equilibrium
 from drafting.topics.linkage.analytic.forces.applied import MM, typical_efforts
-from drafting.topics.linkage.analytic.forces.equilibrium import Unknown
+from drafting.topics.linkage.analytic.forces.equilibrium import UnknownForce
 from drafting.topics.linkage.analytic.forces.state import state_at
 from drafting.topics.linkage.model.chain import Chain
 from drafting.topics.linkage.model.names import lettered
@@ -52,7 +52,7 @@ def equation_plates(assembly: Assembly, show: Display) -> list[Plate]:
         lines.append("Friction is in the coefficients, for the directions that the forces are found to have.")
     panels: list[Panel] = [
         Notes("Equilibrium", lines),
-        Table("Three equations for each link", ["Link", "Sum", "Equation"], rows),
+        RuledTable("Three equations for each link", ["Link", "Sum", "Equation"], rows),
         Notes("Solved together", [", ".join(values)]),
     ]
     return [Plate("Equilibrium of each link", [], panels, is_chosen=True)]
@@ -63,7 +63,7 @@ def _anchor(assembly: Assembly, body: str) -> str:
     return next((lettered(name) for name in own if own[name] == anchor), "its guide's first point")
 
 
-def _symbol(chain: Chain, unknown: Unknown) -> str:
+def _symbol(chain: Chain, unknown: UnknownForce) -> str:
     joint, bearing, (way, _) = unknown
     if unknown.is_couple:
         return joint.couple_symbol(chain, joint.guest)

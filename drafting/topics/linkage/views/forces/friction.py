@@ -9,7 +9,7 @@ from drafting.case.display import figure, sense_of
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL
-from drafting.sheet.panels import Notes, Panel, Table
+from drafting.sheet.panels import Notes, Panel, RuledTable
 from drafting.sheet.views import View
 from drafting.topics.linkage.construction.forces.analysis import DrawnForces
 from drafting.topics.linkage.model.joints import Effort, Joint
@@ -89,7 +89,7 @@ def friction_panels(forces: DrawnForces) -> list[Panel]:
         "A first analysis, drawn apart and with no friction, gives the direction of each force, and so the side that "
         "it takes. The analysis is drawn again from those until nothing moves, and the last is shown."
     )
-    return [Notes("Friction", lines), Table("Rough pairs", ["Pair", "Rubs", "μ", "φ", "r sin φ"], rows, "llrrr")]
+    return [Notes("Friction", lines), RuledTable("Rough pairs", ["Pair", "Rubs", "μ", "φ", "r sin φ"], rows, "llrrr")]
 
 
 def _called(joint: Joint) -> str:

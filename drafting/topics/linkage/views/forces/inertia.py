@@ -6,7 +6,7 @@ from functools import partial
 from drafting.case.display import Display
 from drafting.results.analysis import Analysis
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps
 from drafting.sheet.views import View
@@ -58,7 +58,7 @@ def _annotate(inertia: Inertia, figure: ArmFigure, canvas: Canvas) -> None:
     ForceArrows(canvas, space, space.chain.links[1:]).draw(Acting(forces, couples))
 
 
-def _table(inertia: Inertia, show: Display) -> Table:
+def _table(inertia: Inertia, show: Display) -> RuledTable:
     chain, rows = inertia.space.chain, []
     for body, acceleration, force, alpha, couple, offset in inertia.rows:
         mass, _, moment_of_inertia = chain.loading.masses[body]
@@ -78,4 +78,4 @@ def _table(inertia: Inertia, show: Display) -> Table:
             ]
         )
     header = ["Link", "m", "a", "F^{i} = m·a", "I", "α", "C^{i} = I·α", "e"]
-    return Table("Inertia of each link", header, rows, "lrrrrrrr")
+    return RuledTable("Inertia of each link", header, rows, "lrrrrrrr")

@@ -7,13 +7,13 @@ from drafting.case.display import Display, figure
 from drafting.results.analysis import Analysis
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
-from drafting.sheet.panels import Block, Facts, Panel, Table
+from drafting.sheet.panels import Block, Facts, Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, result_cells
 from drafting.sheet.views import View
-from drafting.topics.linkage.construction.forces.acting import MM, Term
+from drafting.topics.linkage.construction.forces.acting import MM, MomentTerm
 from drafting.topics.linkage.construction.forces.analysis import DrawnForces
-from drafting.topics.linkage.construction.forces.lever import Lever
+from drafting.topics.linkage.construction.forces.lever import ZhukovskyLever
 from drafting.topics.linkage.construction.nodes import POLE
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.views.forces.symbols import Arrows, draw_arms
@@ -46,7 +46,7 @@ def lever_plates(case: LinkageCase, forces: DrawnForces, analysis: Analysis) -> 
     return plates
 
 
-def _speed_taken(case: LinkageCase, lever: Lever, forces: DrawnForces) -> str:
+def _speed_taken(case: LinkageCase, lever: ZhukovskyLever, forces: DrawnForces) -> str:
     """Where it is not the given one."""
     chain, show = lever.space.chain, case.show
     if case.has_speeds and chain is forces.chain:
@@ -57,7 +57,7 @@ def _speed_taken(case: LinkageCase, lever: Lever, forces: DrawnForces) -> str:
     return f"Any speed serves: here {chain.called(drive.body)} has {speed}{held}"
 
 
-def _annotate(lever: Lever, canvas: Canvas) -> None:
+def _annotate(lever: ZhukovskyLever, canvas: Canvas) -> None:
     chain = lever.space.chain
     images = {body: [lever.turned(name) for name in chain.bodies[body]] for body in chain.links[1:]}
     lines = [
@@ -77,10 +77,10 @@ def _annotate(lever: Lever, canvas: Canvas) -> None:
         arrows.couple(sum(images[couple.body]) / len(images[couple.body]), couple.moment.value, couple.symbol)
 
 
-def _moments(lever: Lever, show: Display) -> Table:
+def _moments(lever: ZhukovskyLever, show: Display) -> RuledTable:
     force, speed = show.unit("N"), show.unit("m/s")
 
-    def cells(term: Term, is_couple: bool) -> list[str]:
+    def cells(term: MomentTerm, is_couple: bool) -> list[str]:
         assert term.size is not None and term.arm is not None
         power = f"{figure(abs(term.moment.value) / force.size / speed.size)}\u00a0{force.text}·{speed.text}"
         return [
@@ -91,7 +91,7 @@ def _moments(lever: Lever, show: Display) -> Table:
 
     rows = [[term.symbol, *cells(term, term.is_couple)] for term in lever.terms]
     rows.append([f"so {lever.found.symbol}", *cells(lever.found, lever.effort.slide is None)])
-    return Table("Moments about the pole", HEADER, rows, "lrrr", "Each is the power of its force.")
+    return RuledTable("Moments about the pole", HEADER, rows, "lrrr", "Each is the power of its force.")
 
 
 class _ThreeWays(NamedTuple):
@@ -103,4 +103,4 @@ class _ThreeWays(NamedTuple):
             if twin := facts.results.get(f"{prefix}_{self.key}"):
                 rows.append([method, *(cell or "—" for cell in result_cells(twin, facts)[2:5])])
         title = facts.results[self.key].label + (", by each method" if len(rows) > 1 else "")
-        return Table(title, ["Method", "Measured", "Analytic", "Diff. %"], rows, "lrrr").block(width, facts)
+        return RuledTable(title, ["Method", "Measured", "Analytic", "Diff. %"], rows, "lrrr").block(width, facts)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from drafting.board.board import Board
 from drafting.board.marks import Step
 from drafting.case.display import Display
-from drafting.sheet.panels import Table
+from drafting.sheet.panels import RuledTable
 from drafting.sheet.reports import Steps
-from drafting.topics.linkage.construction.forces.acting import MomentSum, Term
+from drafting.topics.linkage.construction.forces.acting import MomentSum, MomentTerm
 
 HEADER = ["Force", "Size", "Arm", "Moment"]
 
@@ -29,10 +29,10 @@ def with_sense(size: str, value: float) -> str:
     return f"{size} {'ccw' if value > 0 else 'cw'}" if value else size
 
 
-def moment_table(sums: Sequence[MomentSum], show: Display, last: str = "so") -> Table:
+def moment_table(sums: Sequence[MomentSum], show: Display, last: str = "so") -> RuledTable:
     """`last` is the word before what each sum finds."""
 
-    def cells(term: Term) -> list[str]:
+    def cells(term: MomentTerm) -> list[str]:
         moment = with_sense(show(abs(term.moment.value), "N*m"), term.moment.value)
         if term.size is None or term.arm is None:
             return ["", "", moment]
@@ -42,4 +42,4 @@ def moment_table(sums: Sequence[MomentSum], show: Display, last: str = "so") -> 
     for heading, terms, found in sums:
         rows += [["" if at else heading, term.symbol, *cells(term)] for at, term in enumerate(terms)]
         rows.append(["" if terms else heading, f"{last} {found.symbol}", *cells(found)])
-    return Table("Moments", ["On", *HEADER], rows, "llrrr")
+    return RuledTable("Moments", ["On", *HEADER], rows, "llrrr")

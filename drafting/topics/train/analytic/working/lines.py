@@ -8,16 +8,16 @@ from drafting.results.analysis import Formula
 TABLE = "(table)"  # stands for the x and y of the tables of motions, among the keys of results
 
 
-class Line(NamedTuple):
+class WorkingLine(NamedTuple):
     formula: Formula
     gives: Collection[str]
     needs: Collection[str] = ()
     on_request: bool = False  # its result is not in the usual table, so it is shown only if that is asked for
 
 
-def tagged(lines: Iterable[Line]) -> list[Line]:
+def tagged(lines: Iterable[WorkingLine]) -> list[WorkingLine]:
     """Each formula with the keys of all the results that it leads to. A line needs only earlier ones."""
-    done: list[Line] = []
+    done: list[WorkingLine] = []
     for line in reversed(list(lines)):
         later = (key for other in done if not set(other.needs).isdisjoint(line.gives) for key in other.formula.keys)
         keys = tuple(dict.fromkeys([*line.gives, *later]))

@@ -11,7 +11,7 @@ from drafting.topics.train.analytic.motions import stages
 from drafting.topics.train.analytic.speeds import TrainMotion
 from drafting.topics.train.analytic.teeth import Counted
 from drafting.topics.train.analytic.wishes import wishes_of
-from drafting.topics.train.analytic.working.lines import Line
+from drafting.topics.train.analytic.working.lines import WorkingLine
 from drafting.topics.train.analytic.working.notation import Notation, bracketed, fraction, minus, number
 from drafting.topics.train.model.graph import Mesh, Train
 from drafting.topics.train.model.keys import MOST_TEETH, Design, TrainCase
@@ -21,17 +21,17 @@ _MODULE = "module"
 _TO = "\u00a0:\u00a0"
 
 
-def teeth_lines(case: TrainCase, counted: Counted, written: Notation, motion: TrainMotion) -> Iterator[Line]:
+def teeth_lines(case: TrainCase, counted: Counted, written: Notation, motion: TrainMotion) -> Iterator[WorkingLine]:
     train, sources, has_surplus = counted.train, counted.sources, bool(motion.surplus)
     yield from _module_lines(case, train, written)
     yield from _centre_lines(case, counted, written)
     every = [written.key(gear) for gear in train.teeth]
 
-    def line(name: str, words: str, source: str, open_too: bool) -> Line:
+    def line(name: str, words: str, source: str, open_too: bool) -> WorkingLine:
         gears = [gear for gear in sources if sources[gear] == source]
         outcomes = [*map(written.stated, gears), *(_proportions(written) if open_too else ())]
         given = [*gears, *(train.open_gears if open_too else ())]
-        return Line(Formula(name, words, "", ", ".join(outcomes)), [written.key(gear) for gear in given], every)
+        return WorkingLine(Formula(name, words, "", ", ".join(outcomes)), [written.key(gear) for gear in given], every)
 
     by_speeds = has_surplus and not counted.is_searched
     if counted.assumed:
@@ -48,7 +48,7 @@ def teeth_lines(case: TrainCase, counted: Counted, written: Notation, motion: Tr
     if sought and has_surplus:
         is_the_question = case.ratio or case.diameters or train.open_gears
         for formula in _aims(written, motion, counted.is_scalable):
-            yield Line(formula, sought, on_request=not is_the_question)
+            yield WorkingLine(formula, sought, on_request=not is_the_question)
     if "speeds" in sources.values() or (by_speeds and _proportions(written)):
         aim = (
             "for the given ratio"
@@ -83,7 +83,7 @@ def _aims(written: Notation, motion: TrainMotion, is_scalable: bool) -> Iterator
         yield Formula("In lowest terms", _proportion(written, list(train.teeth)), "", "")
 
 
-def _module_lines(case: TrainCase, train: Train, written: Notation) -> Iterator[Line]:
+def _module_lines(case: TrainCase, train: Train, written: Notation) -> Iterator[WorkingLine]:
     show = case.show
     for gears, module, _ in found_modules(case, train.meshes):
         if len(gears) == 1:
@@ -94,19 +94,19 @@ def _module_lines(case: TrainCase, train: Train, written: Notation) -> Iterator[
             formula = f"m = 2a/({_sum(written, mesh)})"
             numbers = f"2 × {number(train.distance(mesh))}/({_sum(written, mesh, in_numbers=True)})"
         outcome = f"{number(module)}\u00a0mm"
-        yield Line(Formula("Module", formula, numbers, outcome), [_MODULE, f"module_{gears[0]}"])
+        yield WorkingLine(Formula("Module", formula, numbers, outcome), [_MODULE, f"module_{gears[0]}"])
     if case.circular_pitch:
         outcome = f"{number(case.circular_pitch / math.pi)}\u00a0mm"
-        yield Line(Formula("Module", "m = p/π", f"{number(case.circular_pitch)}/π", outcome), [_MODULE])
+        yield WorkingLine(Formula("Module", "m = p/π", f"{number(case.circular_pitch)}/π", outcome), [_MODULE])
     for gear, size in case.diameters.items():
         if size and train.modules and not case.gears[gear]:
             numbers = f"{show(size, 'mm', 5)}/{number(train.module(gear))}\u00a0mm"
             outcome = f"about {number(size / train.module(gear))}" if isinstance(size, Rough) else written.stated(gear)
             line = Formula(f"Teeth on {gear}", f"d_{{{gear}}}/m", numbers, outcome)
-            yield Line(line, [written.key(gear)], [_MODULE])
+            yield WorkingLine(line, [written.key(gear)], [_MODULE])
 
 
-def _centre_lines(case: TrainCase, counted: Counted, written: Notation) -> Iterator[Line]:
+def _centre_lines(case: TrainCase, counted: Counted, written: Notation) -> Iterator[WorkingLine]:
     train, sources, distance = counted.train, counted.sources, case.centres_wanted
     told: list[str] = []
     for meshes in train.between_axes().values():
@@ -122,7 +122,7 @@ def _centre_lines(case: TrainCase, counted: Counted, written: Notation) -> Itera
             gives = [gear for gear in unknown if gear not in told] or unknown
             if fresh and not distance and len(set(train.modules.values())) < 2:
                 formula += ", so " + " = ".join(_sum(written, mesh, True, but=gives) for mesh in meshes)
-            yield Line(
+            yield WorkingLine(
                 Formula("Centres", formula, numbers, ", ".join(map(written.stated, fresh))),
                 [written.key(gear) for gear in gives],
                 [_MODULE, *map(written.key, gears)],
@@ -176,7 +176,7 @@ def _optimised(case: TrainCase, counted: Counted, has_surplus: bool) -> str:
     return f"Of all sets with {limits}: {', then '.join(aims)}, then with the fewest teeth in all"
 
 
-def length_lines(case: TrainCase, written: Notation) -> Iterator[Line]:
+def length_lines(case: TrainCase, written: Notation) -> Iterator[WorkingLine]:
     """Pitch diameters and centre distances. One that was given as "about" is worked out unasked."""
     train, show = written.train, case.show
     rough = [gear for gear, size in case.diameters.items() if isinstance(size, Rough)]
@@ -184,14 +184,14 @@ def length_lines(case: TrainCase, written: Notation) -> Iterator[Line]:
         numbers = f"{number(train.module(gear))}\u00a0mm × {train.teeth[gear]}"
         formula = Formula(f"Diameter of {gear}", f"m T_{{{gear}}}", numbers, show(2 * train.radius(gear), "mm", 5))
         if gear in rough or not case.diameters.get(gear):
-            yield Line(formula, [f"diameter_{gear}"], [_MODULE, written.key(gear)], on_request=gear not in rough)
+            yield WorkingLine(formula, [f"diameter_{gear}"], [_MODULE, written.key(gear)], on_request=gear not in rough)
     is_rough = isinstance(case.centres_wanted, Rough)
     for at, mesh in enumerate(train.spur_meshes if train.has_sizes else ()):
         if set(mesh.gears).isdisjoint(train.open_gears):
             formula_text, numbers = f"({_sum(written, mesh)})/2", f"({_sum(written, mesh, in_numbers=True)})/2"
             if train.modules:
                 formula_text, numbers = f"m{formula_text}", f"{number(train.module(mesh.a))}\u00a0mm × {numbers}"
-            yield Line(
+            yield WorkingLine(
                 Formula(f"Centres of {mesh.name}", formula_text, numbers, show(float(train.distance(mesh)), "mm", 5)),
                 [f"centre_distance_{mesh.a}_{mesh.b}", f"centre_distance_{mesh.b}_{mesh.a}"],
                 [_MODULE, *map(written.key, mesh.gears)],

@@ -7,12 +7,12 @@ from fractions import Fraction
 from drafting.results.analysis import Formula
 from drafting.topics.train.analytic.motions import letters, stages
 from drafting.topics.train.analytic.speeds import TrainMotion
-from drafting.topics.train.analytic.working.lines import TABLE, Line
+from drafting.topics.train.analytic.working.lines import TABLE, WorkingLine
 from drafting.topics.train.analytic.working.notation import Notation, bracketed, fraction, minus, number
 from drafting.topics.train.model.graph import FRAME, SPEED, TURNS, Mesh, Route, Train, spoken
 
 
-def speed_lines(written: Notation, motion: TrainMotion) -> Iterator[Line]:
+def speed_lines(written: Notation, motion: TrainMotion) -> Iterator[WorkingLine]:
     """Fixed-axis meshes as far as the known speeds reach, then the tables of motions, then the remaining meshes."""
     train = written.train
     # Open teeth cannot lead to a surplus speed, since it is all that is known of them.
@@ -22,7 +22,7 @@ def speed_lines(written: Notation, motion: TrainMotion) -> Iterator[Line]:
     yield from _fixed_axis_lines(written, motion, known)
 
 
-def aimed_line(train: Train, first: str, last: str) -> Line:
+def aimed_line(train: Train, first: str, last: str) -> WorkingLine:
     """The speed that the given ratio stands for."""
     given = {train.body[name]: speed for name, speed in train.speeds.items()}
     put_in, given_out = given[train.body[first]], given[train.body[last]]
@@ -32,7 +32,9 @@ def aimed_line(train: Train, first: str, last: str) -> Line:
     else:
         formula, numbers = f"N_{{{last}}} × ratio", f"{number(given_out)} × {ratio}"
     outcome = train.pace.after(number(train.speeds[train.aimed]))
-    return Line(Formula(train.pace.of(train.title(train.aimed)), formula, numbers, outcome), _keys(train, train.aimed))
+    return WorkingLine(
+        Formula(train.pace.of(train.title(train.aimed)), formula, numbers, outcome), _keys(train, train.aimed)
+    )
 
 
 def _keys(train: Train, member: str) -> list[str]:
@@ -43,7 +45,7 @@ def _teeth_keys(written: Notation, route: Route) -> list[str]:
     return [written.key(gear) for step in route.path for gear in step]
 
 
-def _fixed_axis_lines(written: Notation, motion: TrainMotion, known: set[str]) -> Iterator[Line]:
+def _fixed_axis_lines(written: Notation, motion: TrainMotion, known: set[str]) -> Iterator[WorkingLine]:
     train = written.train
 
     def is_usable(route: Route) -> bool:
@@ -57,10 +59,10 @@ def _fixed_axis_lines(written: Notation, motion: TrainMotion, known: set[str]) -
             f"{minus(route.sign)}{bracketed(motion.speeds[route.start])} × {written.numbers(route.path)}",
             train.pace.after(number(motion.speeds[route.end])),
         )
-        yield Line(formula, _keys(train, route.end), [train.pace.key(route.start), *_teeth_keys(written, route)])
+        yield WorkingLine(formula, _keys(train, route.end), [train.pace.key(route.start), *_teeth_keys(written, route)])
 
 
-def _stage_lines(written: Notation, motion: TrainMotion, known: set[str]) -> Iterator[Line]:
+def _stage_lines(written: Notation, motion: TrainMotion, known: set[str]) -> Iterator[WorkingLine]:
     train, speeds = written.train, motion.speeds
     every = list(stages(train))
     totals: dict[str, list[str]] = {}
@@ -78,13 +80,13 @@ def _stage_lines(written: Notation, motion: TrainMotion, known: set[str]) -> Ite
         yield from _conditions(written, motion, known, totals)
         solution = ", ".join(f"{name}\u00a0=\u00a0{number(values[name])}" for name in values)
         teeth = [written.key(gear) for stage in every for mesh in stage.meshes for gear in mesh.gears]
-        yield Line(Formula("Solving", solution, "", ""), [TABLE], teeth)
+        yield WorkingLine(Formula("Solving", solution, "", ""), [TABLE], teeth)
     for body, sums in totals.items():
         if body in speeds and body not in known:
             known.add(body)
             outcome = train.pace.after(_speed_in_figures(train, speeds[body]))
             formula = Formula(train.pace.of(train.title(body)), sums[0], _put_in(sums[0], values), outcome)
-            yield Line(formula, _keys(train, body), [TABLE])
+            yield WorkingLine(formula, _keys(train, body), [TABLE])
 
 
 def _speed_in_figures(train: Train, speed: Fraction) -> str:
@@ -99,21 +101,21 @@ def _subject(train: Train, body: str) -> str:
 
 def _conditions(
     written: Notation, motion: TrainMotion, known: set[str], totals: Mapping[str, list[str]]
-) -> Iterator[Line]:
+) -> Iterator[WorkingLine]:
     train = written.train
     for body, sums in totals.items():
         if body in known:
             speed = motion.speeds[body]
             name = f"{_subject(train, body)} {'is known' if speed else 'is fixed'}"
-            yield Line(Formula(name, " = ".join(sums), number(speed), ""), [TABLE], _keys(train, body))
+            yield WorkingLine(Formula(name, " = ".join(sums), number(speed), ""), [TABLE], _keys(train, body))
         elif len(sums) > 1:
-            yield Line(Formula(f"{train.title(body)} is one body", " = ".join(sums), "", ""), [TABLE])
+            yield WorkingLine(Formula(f"{train.title(body)} is one body", " = ".join(sums), "", ""), [TABLE])
     for mesh in train.meshes:
         is_unused = mesh.arm == FRAME and known.isdisjoint(train.body[gear] for gear in mesh.gears)
         if is_unused and _closes_loop(train, mesh, totals):
             first, second = (f"N_{{{gear}}} {written.symbol(gear)}" for gear in mesh.gears)
             formula = Formula(f"Mesh {mesh.name}", f"{first} = {minus(mesh.sign)}{second}", "", "")
-            yield Line(formula, [TABLE], [written.key(gear) for gear in mesh.gears])
+            yield WorkingLine(formula, [TABLE], [written.key(gear) for gear in mesh.gears])
 
 
 def _put_in(total: str, values: Mapping[str, Fraction]) -> str:
@@ -131,7 +133,9 @@ def _closes_loop(train: Train, mesh: Mesh, tabled: Mapping[str, object]) -> bool
     return all(train.body[gear] in tabled or not train.is_end(gear) for gear in mesh.gears)
 
 
-def ratio_lines(written: Notation, motion: TrainMotion, first: str, last: str, from_teeth: bool) -> Iterator[Line]:
+def ratio_lines(
+    written: Notation, motion: TrainMotion, first: str, last: str, from_teeth: bool
+) -> Iterator[WorkingLine]:
     """`from_teeth` where a train on fixed axes has no speeds to divide."""
     train = written.train
     for key, label, over, under in (
@@ -147,10 +151,10 @@ def ratio_lines(written: Notation, motion: TrainMotion, first: str, last: str, f
             numbers, needs = minus(route.sign) + written.numbers(route.path), _teeth_keys(written, route)
         else:
             numbers, needs = f"{number(top)}/{bracketed(bottom)}", [train.pace.key(first), train.pace.key(last)]
-        yield Line(Formula(label, symbol, numbers, fraction(top / bottom)), [key], needs)
+        yield WorkingLine(Formula(label, symbol, numbers, fraction(top / bottom)), [key], needs)
 
 
-def further_lines(train: Train, motion: TrainMotion) -> Iterator[Line]:
+def further_lines(train: Train, motion: TrainMotion) -> Iterator[WorkingLine]:
     """A planet's motion on its pin, and turns as angles."""
     pace, speeds = train.pace, motion.speeds
     for name, arm in train.carrier.items():
@@ -160,15 +164,15 @@ def further_lines(train: Train, motion: TrainMotion) -> Iterator[Line]:
             if name in train.tilted:
                 formula, numbers, spin = f"N_{{{name}}}", "", speeds[name]
             line = Formula(f"{name} on its pin", formula, numbers, pace.after(number(spin)))
-            yield Line(line, [pace.spin_key(name)], [pace.key(name), pace.key(arm)], on_request=True)
+            yield WorkingLine(line, [pace.spin_key(name)], [pace.key(name), pace.key(arm)], on_request=True)
     for name, turns in speeds.items() if pace == TURNS else ():
         line = Formula(
             f"Rotation of {name}", f"360° N_{{{name}}}", f"360° × {bracketed(turns)}", f"{number(360 * turns)}°"
         )
-        yield Line(line, [f"rotation_{name}"], [pace.key(name)], on_request=True)
+        yield WorkingLine(line, [f"rotation_{name}"], [pace.key(name)], on_request=True)
 
 
-def error_line(train: Train, motion: TrainMotion, name: str, error: float) -> Line:
+def error_line(train: Train, motion: TrainMotion, name: str, error: float) -> WorkingLine:
     numbers = f"{number(motion.speeds[name])}/{bracketed(train.speeds[name])} − 1" if train.speeds[name] else ""
     formula = Formula("Error", f"N_{{{name}}} reached / N_{{{name}}} asked − 1", numbers, number(error))
-    return Line(formula, ["ratio_error"], [train.pace.key(name)], on_request=True)
+    return WorkingLine(formula, ["ratio_error"], [train.pace.key(name)], on_request=True)

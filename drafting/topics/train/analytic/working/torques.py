@@ -7,13 +7,15 @@ from drafting.case.display import Display
 from drafting.case.units import RPM
 from drafting.results.analysis import Analysis, Formula
 from drafting.topics.train.analytic.speeds import TrainMotion
-from drafting.topics.train.analytic.working.lines import TABLE, Line
+from drafting.topics.train.analytic.working.lines import TABLE, WorkingLine
 from drafting.topics.train.analytic.working.notation import bracketed, number
 from drafting.topics.train.model.graph import FRAME, Train
 from drafting.topics.train.model.keys import TrainLoad
 
 
-def load_lines(load: TrainLoad, train: Train, motion: TrainMotion, analysis: Analysis, show: Display) -> Iterator[Line]:
+def load_lines(
+    load: TrainLoad, train: Train, motion: TrainMotion, analysis: Analysis, show: Display
+) -> Iterator[WorkingLine]:
     torques = {key.removeprefix("torque_"): analysis[key] for key in analysis.results if key.startswith("torque_")}
     yield from _torque_lines(load, train, motion, torques, show)
     if "power_input" not in analysis.results:
@@ -27,23 +29,23 @@ def load_lines(load: TrainLoad, train: Train, motion: TrainMotion, analysis: Ana
             for name in driving
         )
         needs = [key for name in driving for key in (f"torque_{name}", train.pace.key(name))]
-        yield Line(Formula("Power put in", formula, numbers, put_in), ["power_input"], needs, on_request=True)
+        yield WorkingLine(Formula("Power put in", formula, numbers, put_in), ["power_input"], needs, on_request=True)
     if "power_output" in analysis.results:
         given_out = show(analysis["power_output"], "W", 5)
         line = Formula("Power given out", "η P", f"{number(load.efficiency)} × {put_in}", given_out)
-        yield Line(line, ["power_output"], ["power_input"], on_request=True)
+        yield WorkingLine(line, ["power_output"], ["power_input"], on_request=True)
 
 
 def _torque_lines(
     load: TrainLoad, train: Train, motion: TrainMotion, torques: Mapping[str, float], show: Display
-) -> Iterator[Line]:
+) -> Iterator[WorkingLine]:
     first, last, speeds = load.input, load.output, motion.speeds
     shown = {name: show(torque, "N*m", 5) for name, torque in torques.items()}
     size = show.unit("N*m")[1]
     if load.power is not None and first in torques:
         numbers = f"{number(load.power)}\u00a0W/({number(float(speeds[first]) * RPM)}\u00a0rad/s)"
         line = Formula("Input torque", f"M_{{{first}}} = P/ω_{{{first}}}", numbers, shown[first])
-        yield Line(line, [f"torque_{first}"], [train.pace.key(first)])
+        yield WorkingLine(line, [f"torque_{first}"], [train.pace.key(first)])
     given, sought = (first, last) if load.output_torque is None else (last, first)
     others = [name for name in torques if name not in (first, last)]
     both_turn = speeds.get(first) and speeds.get(last)
@@ -61,12 +63,12 @@ def _torque_lines(
             f"−{share}{bracketed(torques[given] / size)} × {bracketed(speeds[given])}/{bracketed(speeds[sought])}",
             shown[sought],
         )
-        yield Line(line, [f"torque_{sought}"], [f"torque_{given}", train.pace.key(first), train.pace.key(last)])
+        yield WorkingLine(line, [f"torque_{sought}"], [f"torque_{given}", train.pace.key(first), train.pace.key(last)])
         if len(others) == 1 and Magnitude.of(*torques.values()).is_zero(sum(torques.values())):
             numbers = f"−({number(torques[first] / size)} + {bracketed(torques[last] / size)})"
             formula = f"M_{{{others[0]}}} = −(M_{{{first}}} + M_{{{last}}})"
             line = Formula("Holding torque", formula, numbers, shown[others[0]])
-            yield Line(line, [f"torque_{others[0]}"], [f"torque_{first}", f"torque_{last}"])
+            yield WorkingLine(line, [f"torque_{others[0]}"], [f"torque_{first}", f"torque_{last}"])
             return
     elif sought in torques:
         others.insert(0, sought)
@@ -81,4 +83,4 @@ def _torque_lines(
             numbers = f"{multiple} × {bracketed(torques[given] / size)}"
         loaded = torques if name == FRAME else [given]
         needs = [TABLE, *(f"torque_{other}" for other in loaded), *map(train.pace.key, torques)]
-        yield Line(Formula(f"Torque on {name}", rule, numbers, shown[name]), [f"torque_{name}"], needs)
+        yield WorkingLine(Formula(f"Torque on {name}", rule, numbers, shown[name]), [f"torque_{name}"], needs)
