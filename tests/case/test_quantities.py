@@ -171,3 +171,8 @@ def test_every_spelling_can_be_typed_and_what_is_shown_reads_back(measure):
 
 def test_figures():
     assert [figure(value) for value in (0.382766, -1200, 123456.7, 0)] == ["0.3828", "−1200", "123457", "0"]
+
+
+def test_every_unit_of_the_table_is_its_own_folded_spelling():
+    spellings = {unit for measure in units.MEASURES for unit in measure.factors}
+    assert {unit: fold_unit(f" {unit} ") for unit in spellings} == {unit: unit for unit in spellings}

@@ -142,7 +142,7 @@ def test_a_graph_grows_wider_before_taller_and_its_grid_keeps_off_its_labels():
     fitting = Chart("graph", "Graph", Axis("Turn", "deg", 0, 360), [lane]).fitting(Display(), 277, None)
     before, after = fitting.size(2), fitting.size(3)
     assert after[0] > before[0] and after[1] == before[1]
-    items = fitting.draw(fitting.count - 1, Box(0, 0, 300, 250), {}).items
+    items = fitting.draw(fitting.count - 1, Box(0, 0, 300, 250), {})
     label = Box.around(next(item.points for item in items if getattr(item, "text", "").startswith("A label")))
     grid = [np.linspace(*item.points, 300) for item in items if getattr(item, "pen", None) == pens.GRID]
     assert grid and not any(map(label.holds, np.concatenate(grid)))
