@@ -75,7 +75,8 @@ def _pieces(item: Path | Arc, line: Points, gaps: list[Stretch]) -> list[Path | 
             kept.append((reached, enter))
         reached = max(reached, leave)
     pieces: list[Path | Arc] = [replace(item, pen=item.pen._replace(width=0))] if item.fill else []
-    if isinstance(item, Arc) and item.sweep >= 360 and len(kept) > 1 and (kept[0][0], kept[-1][1]) == (0, last):
+    keeps_both_ends = len(kept) > 1 and (kept[0][0], kept[-1][1]) == (0, last)
+    if isinstance(item, Arc) and item.sweep >= 360 and keeps_both_ends:  # on a circle they are one piece
         kept = [*kept[1:-1], (kept[-1][0], last + kept[0][1])]
     for low, high in kept:
         if isinstance(item, Arc):

@@ -113,7 +113,7 @@ def paragraph(text: str, width: float, lead: str = "", indent: float = 0, step: 
     lines = _wrapped(text, width - indent)
     if hang and len(lines) > 1:
         lines = _wrapped(text, width - indent - hang)
-    depths = list(accumulate(LEADING + _RAISED * ("^{" in line) for line in lines))
+    depths = list(accumulate(LEADING + _RAISED if "^{" in line else LEADING for line in lines))
 
     def draw(corner: complex) -> list[Primitive]:
         starts = [corner + indent + (hang if row else 0) - 1j * (depth - 0.9) for row, depth in enumerate(depths)]
@@ -206,7 +206,8 @@ class RuledTable:
 
     def _row(self, cells: Sequence[str], widths: list[float], pen: pens.Pen) -> Row:
         wrapped = [_cell_lines(cell, width - 2 * _PAD) for cell, width in zip(cells, widths, strict=True)]
-        leading = LEADING + (_RAISED + 0.25) * any("^{" in cell for cell in cells)
+        has_superscript = any("^{" in cell for cell in cells)
+        leading = LEADING + (_RAISED + 0.25) if has_superscript else LEADING
         height = leading * max(map(len, wrapped)) + 0.65
         return Row(height, partial(self._draw_row, wrapped, widths, leading, height, pen._replace(layer="TABLES")))
 

@@ -45,7 +45,8 @@ def solve(problem: Problem) -> tuple[Problem, Solution]:
             from drafting.solving.asking import settle_question
 
             settle_question(problem.case, solution.analysis)
-    if not (found or derived or problem.case.sums or problem.case.ask):
+    changes_sheets = found or derived or problem.case.sums or problem.case.ask
+    if not changes_sheets:
         return problem, solution
 
     def plates() -> list["Plate"]:

@@ -139,7 +139,9 @@ def _with_phases(draft: Draft, layout: Layout) -> Layout:
     if not (layout.is_assembled and placing):
         return layout
     for drive in placing.chain.drives:
-        if drive.is_phase and not drive.has_setting and drive.body in layout.case.links and not drive.slide:
+        is_left_open = drive.is_phase and not drive.has_setting
+        turns_link = drive.body in layout.case.links and not drive.slide
+        if is_left_open and turns_link:
             draft.table("phase")[drive.body] = plain(round(drive.value % 360, 1))
     return replace(layout, case=layout.case.model_copy(update={"phase": geometry_of(draft.document).phase}))
 

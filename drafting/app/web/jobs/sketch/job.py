@@ -37,7 +37,8 @@ def sketched(text: str, gesture: dict[str, Any] | None = None, is_preview: bool 
         document, after = _read(text)
         asks = draft.asks
         is_newly_whole = after.is_assembled and has_loop(after.chain) and after.chain.pairs != layout.chain.pairs
-        if is_newly_whole and len(after.case.driver) == 1 and not after.case.has_speeds and checked.do != "remove":
+        lacks_speed = len(after.case.driver) == 1 and not after.case.has_speeds
+        if is_newly_whole and lacks_speed and checked.do != "remove":
             asks = list(dict.fromkeys([*asks, "driver.speed", "driver.acceleration"]))
         told = {"text": text, "chosen": draft.chosen, "asks": asks, "scaled": draft.scaled}
         return told | _shown(document, after, studied=True)
