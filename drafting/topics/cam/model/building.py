@@ -79,7 +79,8 @@ def lines_for_profile(case: CamCase) -> list[str]:
         lines.append("follower.diameter = 20")
     if case.swings and follower.pivot is None:
         lines.append("follower.pivot = [100, 0]")
-    if case.swings and case.shape == "disc" and follower.arm is None and follower.type != "flat":
+    needs_arm_length = case.swings and case.shape == "disc" and follower.type != "flat"
+    if needs_arm_length and follower.arm is None:
         lines.append("follower.arm = 80")
     return lines
 
@@ -87,7 +88,8 @@ def lines_for_profile(case: CamCase) -> list[str]:
 def stand_in(case: CamCase, motion: FollowerMotion) -> tuple[Cam, str] | None:
     """Where one size is missing: a cam, and the results that it shares with this one whatever that size may be."""
     follower = case.follower
-    if follower is None or case.shape != "disc" or not motion.repeats or len(lines_for_profile(case)) != 1:
+    is_whole_disc = case.shape == "disc" and motion.repeats
+    if follower is None or not is_whole_disc or len(lines_for_profile(case)) != 1:
         return None
     sense = _drive(case)[0]
     if follower.type == "flat" and not case.swings:

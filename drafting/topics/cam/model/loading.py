@@ -37,7 +37,8 @@ class FollowerLoading:
 def loading_of(case: CamCase, cam: FollowerMotion) -> FollowerLoading | None:
     """None if the case says nothing of forces."""
     follower = case.follower
-    if case.weight and not (follower and (follower.mass or follower.inertia)):
+    has_mass = follower and (follower.mass or follower.inertia)
+    if case.weight and not has_mass:
         raise CaseError('a weight needs the follower\'s mass. Add follower.mass = "2 kg".', "weight")
     keys = ("mass", "inertia", "spring", "damping", "damper", "load", "rise_load")
     if follower is None or all(getattr(follower, key) is None for key in keys):

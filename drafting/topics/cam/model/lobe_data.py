@@ -115,7 +115,11 @@ def _check_keys(case: CamCase, keys: ContourKeys) -> None:
         if getattr(keys, first) is not None and getattr(keys, second) is not None:
             raise CaseError(f"the {first} is given too, and fixes this. Keep one of them.", f"contour.{second}")
     follower = case.follower
-    if follower and (follower.has_arm or (follower.offset and follower.type != "flat")):
+    if follower is None:
+        return
+    # A flat face moves the same wherever its stem is.
+    is_off_line = follower.offset and follower.type != "flat"
+    if follower.has_arm or is_off_line:
         raise CaseError(
             "a given contour is worked only with a sliding follower in line with the cam's axis. Leave this out.",
             "follower.pivot" if follower.has_arm else "follower.offset",

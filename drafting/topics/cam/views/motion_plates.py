@@ -53,7 +53,8 @@ class MotionPlates:
         names = self._case.sheets or ["profile" if self._profile else "displacement", "motion"]
         working, results = Working(self._share.lines), Results(self._share.keys)
         # A contour's diagram is taken from its profile, and so is not drawn without it.
-        if self._profile and ("profile" in names or (self._cam.contour and "displacement" in names)):
+        diagram_needs_profile = self._cam.contour and "displacement" in names
+        if self._profile and ("profile" in names or diagram_needs_profile):
             return self._profile_in_full(self._profile, working, "motion" in names)
         if "displacement" in names:
             return self._diagram_in_full(working, "motion" in names)

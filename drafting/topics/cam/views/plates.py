@@ -44,17 +44,18 @@ def cam_plates(case: CamCase, cam: FollowerMotion, drawn: DrawnCam, analysis: An
     of_lobe, of_motion, of_forces = _lines_by_subject(analysis.working)
     keys = _keys_by_subject(drawn, analysis)
     data = given(case, cam)
+    results_choose_sheets = analysis.asked or not case.sheets
 
     def is_drawn(subject: str, *names: str) -> bool:
         is_named = any(name in case.sheets for name in names or (subject,))
-        return is_named or bool(keys[subject] and (analysis.asked or not case.sheets))
+        return is_named or bool(keys[subject] and results_choose_sheets)
 
     def first(plates: Sequence[Plate]) -> list[Panel]:
         return [] if plates else [data]
 
     plates: list[Plate] = []
     mechanism_results = Results(keys["mechanism"])
-    if drawn.contour and ("contour" in case.sheets or analysis.asked or not case.sheets):
+    if drawn.contour and ("contour" in case.sheets or results_choose_sheets):
         # The first sheet has all the answers, which leaves the figures of the mechanism their room.
         answers = Results([*keys["contour"], *(keys["mechanism"] if is_drawn("mechanism") else ())])
         plates.append(_contour_plate(drawn.contour, [data], of_lobe, answers))

@@ -64,6 +64,11 @@ class Drive:
     def from_dead_centre(self) -> bool:
         return self.datum in ("idc", "odc")
 
+    @property
+    def is_from_fixed_line(self) -> bool:
+        """Whether it turns a link whose angle is from a line of the frame, and not from a link or a dead centre."""
+        return self.joint is None and not self.from_dead_centre
+
     def set_to(self, setting: float) -> "Drive":
         """At a travel, or at an angle anticlockwise from its datum."""
         if self.slide:

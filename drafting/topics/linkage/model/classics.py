@@ -136,7 +136,10 @@ def _of_six(chain: Chain) -> Iterator[str]:
         rest = [body for body in chain.links if body not in loop.links]
         for rod, ram in permutations(rest):
             worked, joint, guide = map(chain.pair_between, (loop.links[3], rod, ram), (rod, ram, FRAME))
-            if not (worked and joint and guide and guide.travels and loop.is_driven(1)):
+            if worked is None or joint is None or guide is None:
+                continue
+            crank_drives_ram = guide.travels and loop.is_driven(1)
+            if not crank_drives_ram:
                 continue
             if loop.letters == "RRPR" and (name := _inversion(loop)) in (_SLOTTED_LEVER, _WHITWORTH):
                 yield "Shaper: crank and slotted lever" if name == _SLOTTED_LEVER else name

@@ -47,7 +47,8 @@ class Inversion(NamedTuple):
 def inversions(chain: Chain) -> list[Inversion]:
     """Beginning with the chain as it is given. None, unless it is four links in one loop of pins."""
     joints = {body: [name for name in own if len(chain.owners[name]) == 2] for body, own in chain.bodies.items()}
-    if chain.contacts or len(joints) != 4 or len(chain.pairs) != 4 or any(len(pins) != 2 for pins in joints.values()):
+    are_four_binary_links = len(joints) == 4 and all(len(pins) == 2 for pins in joints.values())
+    if not are_four_binary_links or len(chain.pairs) != 4 or chain.contacts:
         return []
     # From the frame's last pin to its first, and so on round.
     bodies, pins = [FRAME], [joints[FRAME][0]]

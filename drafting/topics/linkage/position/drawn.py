@@ -18,7 +18,11 @@ _ROUNDING = 2e-3  # of the chain's size: a joint may miss its place by this much
 
 def drawn_first(case: LinkageCase, found: list[Assembly]) -> list[Assembly]:
     """Where a lone driver is set elsewhere than as drawn, the assembly that it comes to by moving there."""
-    if not case.joints or case.near or len(case.driver) != 1 or not (driver := as_drawn(case, case.driver[0])):
+    drawing_chooses_assembly = case.joints and not case.near
+    if not drawing_chooses_assembly or len(case.driver) != 1:
+        return found
+    driver = as_drawn(case, case.driver[0])
+    if driver is None:
         return found
     with suppress(CaseError, Stuck):
         start = assemblies(case.model_copy(update={"driver": [driver], "near": case.joints}))[0]

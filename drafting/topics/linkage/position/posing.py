@@ -113,9 +113,11 @@ def _round_settings(chain: Chain, drive: Drive) -> list[float]:
 
 def _hinted(case: LinkageCase, chain: Chain, drive: Drive) -> list[float]:
     """The angle that two known points of a link give it, to the nearest 5°."""
+    if not drive.is_from_fixed_line:
+        return []
     places, own = case.near | case.frame, chain.bodies[drive.body]
     known = [name for name in own if name in places]
-    if drive.joint or drive.from_dead_centre or len(known) < 2 or own[known[0]] == own[known[1]]:
+    if len(known) < 2 or own[known[0]] == own[known[1]]:
         return []
     degrees = bearing((places[known[1]] - places[known[0]]) / (own[known[1]] - own[known[0]]))
     return [5 * math.floor((degrees - drive.value + drive.turned) % 360 / 5 + 0.5)]

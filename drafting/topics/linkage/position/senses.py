@@ -111,7 +111,8 @@ def sense_warnings(case: LinkageCase, assembly: Assembly) -> Iterator[tuple[str,
 
 def _ends_towards_pivot(case: LinkageCase, assembly: Assembly, placer: Drive) -> list[str]:
     """Those of a crank that is typed from its pin to its pivot, where the angle that is given follows that order."""
-    if case.joints or placer.joint or placer.from_dead_centre or not placer.has_setting:
+    is_angle_given = placer.has_setting and placer.is_from_fixed_line
+    if case.joints or not is_angle_given:
         return []
     ends = list(assembly.chain.bodies[placer.body])[:2]
     return ends if [end in case.frame for end in ends] == [False, True] else []

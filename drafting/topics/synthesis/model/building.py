@@ -170,7 +170,8 @@ def _quick_return(case: SynthesisCase) -> QuickReturn:
         missing.append(Fault("time_ratio", "this is missing. Add time_ratio = 1.25, or 1 for strokes of equal time."))
     if not slides and case.swing is None:
         missing.append(Fault("swing", "this is missing. Add the rocker's swing, as in swing = 45."))
-    if slides and case.stroke is None and (not lengths or "offset" in lengths):
+    needs_stroke = slides and (not lengths or "offset" in lengths)
+    if needs_stroke and case.stroke is None:
         missing.append(Fault("stroke", "this is missing. Add the slider's stroke, as in stroke = 100."))
     if missing or case.time_ratio is None:
         raise CaseError(faults=missing)

@@ -30,7 +30,9 @@ def _x(raw: Any, context: Context) -> TypedX:
     context.note_reading(raw, number, units.NUMBER)
     size = units.ANGLE.factors.get(unit)
     is_radians = size == units.ANGLE.factors["rad"]
-    if sense or (unit and size != 1 and not is_radians):
+    is_degrees = size == 1
+    has_other_unit = unit and not (is_degrees or is_radians)
+    if sense or has_other_unit:
         raise ValueError(f"{described(raw)} will not do for x. Give a number, or an angle in deg or rad.")
     if is_radians or (not unit and re.search("pi|π", str(raw), re.I)):
         return TypedX(number, "rad")

@@ -16,7 +16,8 @@ def parting_warnings(assembly: Assembly, analysis: Analysis) -> Iterator[tuple[s
     """Surfaces can only push. A pin of no radius has a side of its slot to each hand."""
     for name, contact in assembly.chain.contacts.items():
         force = analysis.results.get(f"normal_{name}")
-        if force is None or force.direction is None or contact.is_held or not contact.disc.radius:
+        can_part = contact.disc.radius and not contact.is_held
+        if not can_part or force is None or force.direction is None:
             continue
         push = contact.normal(assembly).direction * (-1 if contact.inside else 1)  # on the guest
         if dot(polar(1, force.direction), push) < 0:
@@ -30,7 +31,10 @@ def parting_warnings(assembly: Assembly, analysis: Analysis) -> Iterator[tuple[s
 def disc_mass_warnings(case: LinkageCase, chain: Chain) -> Iterator[tuple[str, str]]:
     for name, keys in case.masses.items() if chain.loading.masses else ():
         disc = chain.discs.get(name)
-        if disc and disc.body == name and disc.radius and is_uniform_bar(chain, name, keys):
+        if disc is None:
+            continue
+        is_wheel = disc.body == name and disc.radius
+        if is_wheel and is_uniform_bar(chain, name, keys):
             gyration = case.show.number(disc.radius / math.sqrt(2), "mm")
             message = (
                 f"'{name}' is taken as a uniform bar between its first two points, as any link is. For a solid disc, "

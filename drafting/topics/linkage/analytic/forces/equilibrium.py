@@ -48,10 +48,9 @@ def reactions_through(placed: PlacedChain, groups: Sequence[ForceGroup], applied
     applied, reactions = dict(applied), Reactions()
     for group in groups:
         is_smooth = not any(joint in drags for joint in group.joints)
-        pins = [joint for joint in group.joints if joint.is_pin]
-        if is_smooth and len(pins) == 3 and len(group.bodies) == 2:
+        if is_smooth and _is_pinned_dyad(group):
             found = _pinned_dyad(placed, group, applied)
-        elif is_smooth and len(pins) == 1 and len(group.bodies) == 1 and _is_turned(group):
+        elif is_smooth and _is_crank(group):
             found = _crank(placed, group, applied)
         else:
             found = _solved(placed, group, applied, drags)
@@ -63,8 +62,17 @@ def reactions_through(placed: PlacedChain, groups: Sequence[ForceGroup], applied
     return reactions
 
 
-def _is_turned(group: ForceGroup) -> bool:
-    return any(isinstance(joint, Effort) and joint.slide is None for joint in group.joints)
+def _pin_count(group: ForceGroup) -> int:
+    return sum(joint.is_pin for joint in group.joints)
+
+
+def _is_pinned_dyad(group: ForceGroup) -> bool:
+    return len(group.bodies) == 2 and _pin_count(group) == 3
+
+
+def _is_crank(group: ForceGroup) -> bool:
+    is_turned = any(isinstance(joint, Effort) and joint.slide is None for joint in group.joints)
+    return is_turned and len(group.bodies) == 1 and _pin_count(group) == 1
 
 
 def _about(placed: PlacedChain, body: str, wrench: Wrench, point: str) -> Any:

@@ -26,7 +26,10 @@ def is_sense_told(case: LinkageCase, assembly: Assembly) -> bool:
 def impending(case: LinkageCase, assembly: Assembly) -> Assembly:
     """With its driver set to overcome the loads, or to give way to them if the case says so."""
     chain = assembly.chain
-    if not (case.friction and case.driver and chain.loading.friction and chain.is_loaded):
+    if not (case.friction and case.driver):
+        return assembly
+    rubs_under_load = chain.loading.friction and chain.is_loaded
+    if not rubs_under_load:
         return assembly
     if len(chain.drives) > 1 and not case.has_speeds:
         raise lacking("friction", lines_for_rates(case, assembly), "friction")

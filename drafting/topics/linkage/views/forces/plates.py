@@ -44,7 +44,8 @@ def force_plates(forces: DrawnForces, analysis: Analysis, levers: Sequence[Plate
     parts = [_group_plate(forces, run, analysis, by_lever) for run in runs]
     # A driving link alone makes a bare sheet, so it joins the lever, or the group before it, where there is room.
     # Friction's couples leave none on the lever's sheet.
-    if parts and len(levers) == 1 and len(parts[-1].views) < _MOST_VIEWS and not forces.senses:
+    lever_has_room = len(levers) == 1 and not forces.senses
+    if parts and lever_has_room and len(parts[-1].views) < _MOST_VIEWS:
         return [*plates, *parts[:-1], _with_lever(parts[-1], levers[0])]
     if len(parts) > 1 and len(parts[-2].views) + len(parts[-1].views) <= _MOST_VIEWS:
         whole = _group_plate(forces, runs[-2] + runs[-1], analysis, by_lever)
