@@ -8,7 +8,7 @@ from drafting.board.reading import Reading, Span, combine
 from drafting.topics.linkage.construction.kennedy import Centres
 from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Pin, Rolling, Track
+from drafting.topics.linkage.model.pairs import Pin, Track
 
 
 class _AboutCentre(NamedTuple):
@@ -144,9 +144,8 @@ class CentreRates:
             return _AboutCentre(source.rate, own.at)
         pair = self._chain.pair_between(known, body)
         point, symbol = self._name(known, body), "v"
-        if isinstance(pair, Pin | Rolling):
-            name = pair.at if isinstance(pair, Pin) else pair.mark
-            point, symbol = lettered(name), f"v_{{{name}}}"
+        if pair and pair.centre_point:
+            point, symbol = lettered(pair.centre_point), f"v_{{{pair.centre_point}}}"
         speed, way = self._velocity(known, source, point, common.at)
         working = f"{symbol} = {self._show(abs(speed.value), 'm/s')}"
         is_new = point not in self._worked

@@ -81,8 +81,14 @@ class LowerConstruction(ArmConstruction[P]):
     def set_off(self, space: Space, body: str, drive: Drive) -> None:
         """The step that draws a driven body."""
 
+    @abstractmethod
+    def lay_off_rate(
+        self, polygon: Polygon, body: str, start: complex, rate: float, target: BodyNode
+    ) -> tuple[complex, str]:
+        """Lay off what the pair's known rate adds to a point of the body. Gives its end, and the words for it."""
+
     def assume(self, polygon: Polygon, body: str, rate: float) -> None:
-        """The same, for a rate that is only tried."""
+        """As `drive`, for a rate that is only tried."""
         self.drive(polygon, body, rate)
 
     @abstractmethod
@@ -142,6 +148,11 @@ class PinConstruction(LowerConstruction[Pin]):
             polygon.next_step().sentence = polygon.motor_words(body, base)
         polygon.finish(body)
 
+    def lay_off_rate(
+        self, polygon: Polygon, body: str, start: complex, rate: float, target: BodyNode
+    ) -> tuple[complex, str]:
+        return polygon.swing(self.pair, body, start, self.pair.sense(body) * rate, target)
+
     def assume(self, polygon: Polygon, body: str, rate: float) -> None:
         self.drive(polygon, body, rate)
         polygon.measure_rate(body)
@@ -162,11 +173,7 @@ class PinConstruction(LowerConstruction[Pin]):
         if arm.ram is None:
             return polygon.turning_leg(base, target, start)
         rate = polygon.given_rate(Arm(arm.far, arm.ram))
-        if isinstance(arm.ram, Slide):
-            start, pushed = polygon.push(arm.ram, arm.far, start, rate, target)
-        else:
-            assert isinstance(arm.ram, Pin)
-            start, pushed = polygon.swing(arm.ram, arm.far, start, arm.ram.sense(arm.far) * rate, target)
+        start, pushed = lower_construction(arm.ram).lay_off_rate(polygon, arm.far, start, rate, target)
         leg = polygon.turning_leg(base, BodyNode(target.point, arm.body), start)
         return leg._replace(words=f"{pushed}, and from there {leg.words}")
 
@@ -225,6 +232,11 @@ class SlideConstruction(LowerConstruction[Slide]):
             step.sentence = f"From {here} {words}, to {there}."
         polygon.found(target, end)
         polygon.finish(body)
+
+    def lay_off_rate(
+        self, polygon: Polygon, body: str, start: complex, rate: float, target: BodyNode
+    ) -> tuple[complex, str]:
+        return polygon.push(self.pair, body, start, rate, target)
 
     def assumption(self, polygon: Polygon, body: str, rate: float) -> str:
         return f"sliding of {polygon.chain.called(body)} = {polygon.show(rate, polygon.unit)}"

@@ -47,7 +47,7 @@ class Drive:
     motor: Pin | None = None
 
     @property
-    def joint(self) -> KinematicPair | None:
+    def joint(self) -> Pin | Slide | None:
         """The pair across which it acts, unless it turns a link from the frame."""
         return self.slide or self.motor
 

@@ -10,7 +10,9 @@ equivalent link. So the contact itself constrains only its slipping, if it rolls
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
+
+import numpy as np
 
 from drafting.board.geometry import Line
 from drafting.topics.linkage.model.centre import Centre
@@ -49,6 +51,11 @@ class KinematicPair(ABC):
     def freedoms(self) -> int:
         return BODY_FREEDOMS - self.constraints
 
+    @property
+    def centre_point(self) -> str | None:
+        """The name of the point that is its instant centre, if there is one."""
+        return None
+
     def other(self, body: str) -> str:
         return self.host if body == self.guest else self.guest
 
@@ -71,6 +78,15 @@ class Pin(KinematicPair):
     def centre(self, situation: Situation) -> Centre:
         return Centre(situation.points[self.at])
 
+    @property
+    def centre_point(self) -> str:
+        return self.at
+
+    def carry(self, chain: "Chain", body: str, point: str, setting: Any) -> Any:
+        """Where a point of one of its bodies lies in the other's axes, at an angle or at each of many."""
+        start, own = chain.bodies[self.other(body)][self.at], chain.bodies[body]
+        return start + np.exp(1j * np.radians(self.sense(body) * setting)) * (own[point] - own[self.at])
+
 
 @dataclass(frozen=True)
 class Slide(KinematicPair):
@@ -87,6 +103,13 @@ class Slide(KinematicPair):
 
     def centre(self, situation: Situation) -> Centre:
         return Centre(None, 1j * situation.guide(self).direction)
+
+    def carry(self, chain: "Chain", body: str, point: str, setting: Any) -> Any:
+        """Where a point of one of its bodies lies in the other's axes, at a travel or at each of many."""
+        start, way = chain.guide(self, self.other(body))
+        own_start, own_way = chain.guide(self, body)
+        travel = self.sense(body) * setting
+        return start + way * travel + way / own_way * (chain.bodies[body][point] - own_start)
 
     @property
     def bearer(self) -> str:
@@ -167,6 +190,10 @@ class Rolling(Contact):
 
     def centre(self, situation: Situation) -> Centre:
         return Centre(self.normal(situation).through)
+
+    @property
+    def centre_point(self) -> str:
+        return self.mark
 
 
 class Slipping(Contact):

@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from drafting.topics.linkage.model.chain import Chain
-from drafting.topics.linkage.model.pairs import KinematicPair, Rolling, Slide
+from drafting.topics.linkage.model.pairs import KinematicPair, Pin, Rolling, Slide
 
 
 class Arm(NamedTuple):
@@ -14,7 +12,7 @@ class Arm(NamedTuple):
 
     body: str
     outer: KinematicPair
-    ram: KinematicPair | None = None
+    ram: Pin | Slide | None = None
 
     @property
     def far(self) -> str:
@@ -43,15 +41,10 @@ class Arm(NamedTuple):
 
     def reach(self, chain: Chain, point: str, values: Sequence[Any]) -> Any:
         """From its outer pin to a point, in its first body's axes. A ram's depends on the drivers' `values`."""
-        tip = chain.bodies[self.far][point]
         if self.ram:
-            moved = self.ram.sense(self.far) * Arm(self.far, self.ram).setting(chain, values)
-            if isinstance(self.ram, Slide):
-                (start, way), (own_start, own_way) = (chain.guide(self.ram, body) for body in self.bodies)
-                tip = start + way * moved + way / own_way * (tip - own_start)
-            else:
-                start, own_start = (chain.bodies[body][self.ram.at] for body in self.bodies)
-                tip = start + np.exp(1j * np.radians(moved)) * (tip - own_start)
+            tip = self.ram.carry(chain, self.far, point, Arm(self.far, self.ram).setting(chain, values))
+        else:
+            tip = chain.bodies[self.body][point]
         return tip - chain.bodies[self.body][self.outer.at]
 
     def offset(self, chain: Chain, slot: Slide) -> float:
