@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 
 from drafting.board.reading import Reading
 from drafting.case.display import Display
-from drafting.topics.cam.construction.contour import DrawnContour, add_follower, draw_contour
+from drafting.topics.cam.construction.contour import add_follower, draw_contour
 from drafting.topics.cam.construction.diagram import DisplacementDiagram, draw_diagram
+from drafting.topics.cam.construction.drawn_contour import DrawnContour
 from drafting.topics.cam.construction.equivalent import Instant, draw_instants
 from drafting.topics.cam.construction.profile import Profile, draw_profile
 from drafting.topics.cam.construction.scrap import ScrapDiagram

@@ -11,7 +11,7 @@ from drafting.sheet.canvas import Canvas
 from drafting.sheet.lettering import SMALL
 from drafting.sheet.primitives import Box
 from drafting.sheet.views import View
-from drafting.topics.cam.construction.contour import DrawnContour
+from drafting.topics.cam.construction.drawn_contour import DrawnContour
 from drafting.topics.cam.construction.equivalent import Instant
 from drafting.topics.cam.model.mechanism import Cam
 from drafting.topics.cam.views.profile import METAL

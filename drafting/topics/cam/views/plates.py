@@ -9,8 +9,8 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.cam.analytic.force_results import OF_FORCES, forces_of
 from drafting.topics.cam.analytic.lobe_results import OF_LOBE
-from drafting.topics.cam.construction.contour import DrawnContour
 from drafting.topics.cam.construction.diagram import DisplacementDiagram
+from drafting.topics.cam.construction.drawn_contour import DrawnContour
 from drafting.topics.cam.construction.equivalent import Instant
 from drafting.topics.cam.construction.whole import DrawnCam
 from drafting.topics.cam.model.keys import CamCase

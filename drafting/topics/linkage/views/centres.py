@@ -1,36 +1,34 @@
-"""The instant-centre plate: the layout, the circle diagram, the table of centres and the velocities."""
+"""The instant-centre plate, and its main view: the centres laid out on the mechanism."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
 from drafting.board import pens
 from drafting.board.board import Board
-from drafting.board.geometry import Line, bearing, dot, polar, unit
+from drafting.board.geometry import Line, dot, unit
 from drafting.board.marks import Step
 from drafting.board.noise import Magnitude
-from drafting.case.display import Display
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.sheet.clipping import runs_inside
-from drafting.sheet.lettering import NORMAL, SMALL, width_of
-from drafting.sheet.panels import Block, Facts, Panel, RuledTable
+from drafting.sheet.lettering import SMALL, width_of
+from drafting.sheet.panels import Panel
 from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Steps
 from drafting.sheet.views import View
-from drafting.topics.common.views.turning import Edge, gap_from, gaps_from
+from drafting.topics.common.views.turning import Edge, gap_from
 from drafting.topics.linkage.construction.centre_rates import CentreRates
 from drafting.topics.linkage.construction.kennedy import Centres, Chord, FoundCentre
-from drafting.topics.linkage.construction.pairs import construction_of
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Contact
+from drafting.topics.linkage.views.centre_table import CentreTable
+from drafting.topics.linkage.views.circle_diagram import circle_diagram
 from drafting.topics.linkage.views.discs import reach_of
 from drafting.topics.linkage.views.guides import disc_radius
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
@@ -44,8 +42,6 @@ _SPARE_ROOM = 1.55  # the same, for a longer chain's centres that give no veloci
 _LOW_ROOM = 1.2  # the same, for the height of a longer chain on small paper
 _POINTER = 24.0  # mm of line that points to infinity
 _SAME_TIP, _ONE_NAME = 2.0, 11.0  # mm between lines to a far centre that share an arrow, and that share its name
-_CHORD_ROOM = 5.0  # mm: ample, round a chord's number
-_ALONG_CHORD = np.array(sorted(np.linspace(0.16, 0.84, 35), key=lambda share: abs(share - 0.5)))
 
 
 @dataclass
@@ -78,34 +74,20 @@ def centre_plate(rates: CentreRates, keys: Sequence[str], small: bool, asked: Co
         weight=3,
         margin=9,
     )
-    diagram = View(
-        "circle-diagram",
-        "Circle diagram",
-        over=partial(_circle_diagram, centres, 29 if small else 42),
-        to_scale=False,
-        fixed=1,
-        margin=7,
-        remark=_key_to_chords(centres),
-    )
+    diagram = circle_diagram(centres, small)
     steps = Steps([centres.board], "Construction: centres")
     if asked is not None:
         if not any(key.startswith("centres_") for key in asked):
             steps = _FirstSteps([centres.board], steps.title, stop=rates.first_step)
         only_for = [(layout, ["*"])]
         return Plate("Instant centres", [layout, diagram], [steps], gives=["centre_*", "centres_*"], only_for=only_for)
-    tables: list[Panel] = [_CentreTable(centres, window), Opinions("centres", "Centres", keys, window, rates.radii)]
+    tables: list[Panel] = [CentreTable(centres, window), Opinions("centres", "Centres", keys, window, rates.radii)]
     velocities = velocity_view(centres, rates, size)
     parts = [
         Plate("Instant centres", [layout, diagram], [steps]),
         Plate("Velocities from the centres", [velocities], tables),
     ]
     return Plate("Instant centres", [layout, diagram], [steps, *tables], parts)
-
-
-def _key_to_chords(centres: Centres) -> str:
-    if any(found.order for found in centres.found.values()):
-        return "Solid: by inspection. Dashed: found next, in the order shown."
-    return "Solid: by inspection."
 
 
 def _window(centres: Centres, points: np.ndarray, size: float, small: bool) -> Box | None:
@@ -261,81 +243,3 @@ def _lines_drawn_from(centres: Centres, chord: Chord) -> Iterator[Line]:
         for third, line in zip(found.via, found.lines, strict=False):
             if found.step and line.direction and any({body, third} == set(chord) for body in later):
                 yield line
-
-
-def _circle_diagram(centres: Centres, most: float, canvas: Canvas) -> None:
-    bodies = list(centres.chain.links)
-    radius = min(most, 6 * len(bodies) - 4)
-    at = {body: polar(radius, 90 + 180 / len(bodies) - 360 * index / len(bodies)) for index, body in enumerate(bodies)}
-    canvas.circle(0, radius, pens.CONSTRUCTION)
-    for index, point in enumerate(at.values(), 1):
-        canvas.dot(point, radius=0.7)
-        canvas.text(point + 4.2 * unit(point), str(index), NORMAL)
-    chords = {(at[first], at[second]): found for (first, second), found in centres.found.items() if found.step}
-    numbered: list[complex] = []
-    for (start, end), found in chords.items():
-        with canvas.during(found.step):
-            middle, order = (start + end) / 2, f"({found.order})"
-            if not found.order:
-                canvas.line(start, end, pens.MEDIUM if found.is_primary else pens.HIDDEN)
-            elif abs(middle) > 0.85 * radius:  # close under the circle, with no room on it
-                canvas.line(start, end, pens.HIDDEN)
-                canvas.text(middle + (radius + 4 - abs(middle)) * unit(middle), order, colour=pens.BLUE)
-            else:
-                others = [chord for chord in chords if chord != (start, end)]
-                numbered.append(_number_chord(canvas, (start, end), order, others, numbered))
-
-
-def _number_chord(canvas: Canvas, chord: Edge, text: str, others: list[Edge], numbered: list[complex]) -> complex:
-    """In a gap in the chord itself, where it is clearest of the others and their numbers. Gives that place."""
-    start, end = chord
-    spots = start + (end - start) * _ALONG_CHORD
-    rooms = np.min([gaps_from(spots, others), *(np.abs(spots - other) / 2 for other in numbered)], axis=0)
-    spot = complex(spots[np.minimum(rooms, _CHORD_ROOM).round(3).argmax()])
-    gap = (width_of(text, SMALL) / 2 + 1) * unit(end - start)
-    canvas.line(spot - gap, start, pens.HIDDEN)
-    canvas.line(spot + gap, end, pens.HIDDEN)
-    canvas.text(spot, text, colour=pens.BLUE)
-    return spot
-
-
-class _CentreTable(NamedTuple):
-    centres: Centres
-    window: Box | None
-
-    def block(self, width: float, facts: Facts) -> Block:
-        centres = self.centres
-        rows = [self._row(chord, found, facts.show) for chord, found in centres.found.items() if found.step]
-        rows += [
-            [centres.name(*chord), "—", "the two move as one", "—", "—"]
-            for chord in centres.chords
-            if chord not in centres.found
-        ]
-        notes = ["† Off the paper."] if any(row[0].endswith("†") for row in rows) else []
-        undrawn = [self._row(chord, found, facts.show) for chord, found in centres.found.items() if not found.step]
-        if undrawn:
-            places = ", ".join(f"{name}\u00a0({x},\u00a0{y})" for name, _, _, x, y in undrawn)
-            notes.append(f"Not drawn, since no velocity needs them: {places}.")
-        unit_name = facts.show.unit("mm")[0]
-        header = ["Centre", "Kind", "Found", f"x, {unit_name}", f"y, {unit_name}"]
-        return RuledTable("Centres", header, rows, "lllrr", " ".join(notes)).block(width, facts)
-
-    def _row(self, chord: Chord, found: FoundCentre, show: Display) -> list[str]:
-        centres, at = self.centres, found.centre.at
-        if found.pair:
-            kind = "fixed" if FRAME in chord else "permanent"
-            if isinstance(found.pair, Contact):
-                kind = "contact"
-            how = construction_of(found.pair).centre_source()
-        else:
-            kind = "neither"
-            how = " and ".join(centres.line_name(chord, third) for third in found.via) or "from the velocities"
-            how = f"({found.order}) {how}" if found.order else how
-        name = centres.name(*chord)
-        is_off_paper = at is not None and self.window is not None and not self.window.holds(at)
-        if found.step and is_off_paper:
-            name += " †"
-        if at is None:
-            return [name, kind, how, "at ∞", f"along {bearing(found.centre.way**2) / 2:.1f}°"]
-        at = Magnitude.of(centres.chain.extent, at).clean_vector(at)
-        return [name, kind, how, show.number(at.real, "mm"), show.number(at.imag, "mm")]
