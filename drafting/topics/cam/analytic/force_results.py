@@ -141,7 +141,8 @@ class _ForceWriter:
     def _plain(self, key: str, label: str, value: float, unit: str, symbol: str, reason: str) -> None:
         """A result that has a reason in place of a formula."""
         self._sheet.add(key, label, value, unit, symbol, note=reason)
-        outcome = self._sheet.show(value, unit) if math.isfinite(value) else "∞" if value > 0 else "−∞"
+        infinity = "∞" if value > 0 else "−∞"
+        outcome = self._sheet.show(value, unit) if math.isfinite(value) else infinity
         self._sheet.working.append(Formula(label, reason, "", outcome, (key,)))
 
     def _terms(self, *names: str) -> list[str]:

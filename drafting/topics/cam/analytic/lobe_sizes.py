@@ -265,7 +265,8 @@ class _LobeSolver:
         dwell, label = data.dwell_after(ascent), "Dwell on the nose"
         is_from_ascent = keys.action is None and keys.between_flanks is None
         if data.action and dwell < 0:
-            key = "ascent" if is_from_ascent else "action" if keys.action else "between_flanks"
+            action_key = "action" if keys.action else "between_flanks"
+            key = "ascent" if is_from_ascent else action_key
             raise CaseError(
                 f"this base circle, lift and nose need an ascent of {show(ascent, 'deg')}, and there is room for only "
                 f"{show(data.action / 2, 'deg')}. Give a smaller nose or lift, or leave one of the sizes out.",

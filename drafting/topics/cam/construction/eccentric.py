@@ -1,7 +1,7 @@
 """An eccentric disc, constructed with its centre Q above the axis O."""
 
 from drafting.board import pens
-from drafting.board.geometry import Line, arc_points, polar
+from drafting.board.geometry import Line, arc_points
 from drafting.case.display import Display
 from drafting.topics.cam.construction.drawn_contour import DrawnContour
 from drafting.topics.cam.model.lobe import Lobe
@@ -11,7 +11,7 @@ from drafting.topics.cam.model.lobe_data import LobeData
 def draw_eccentric(data: LobeData, sense: int, show: Display) -> DrawnContour:
     contour = DrawnContour(sense)
     board, at = contour.board, contour.points
-    contour.name("O", 0j, 1 - polar(1, 90))
+    contour.name("O", 0j, 1 - 1j)
     if data.base and data.nose_radius:
         board.step(
             f"From the axis O set off the base radius, {show(data.base, 'mm')}, to A. From A set off the disc's "

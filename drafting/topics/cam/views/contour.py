@@ -43,7 +43,7 @@ def _dimensions(contour: DrawnContour, canvas: Canvas) -> None:
     top = lobe.base + lobe.lift
 
     def angle(behind: complex, ahead: complex, radius: float | None = None) -> None:
-        first, second = (behind, ahead)[::sense]
+        first, second = (behind, ahead) if sense > 0 else (ahead, behind)
         canvas.angle(0, first, second, radius=radius)
         if radius:
             canvas.reserve(*arc_points(0, (radius + 3) * mm, bearing(first), bearing(second / first), 9))

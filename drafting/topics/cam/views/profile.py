@@ -228,7 +228,8 @@ def _strip(profile: Profile, canvas: Canvas) -> None:
     canvas.dimension(foot, end + foot, "<> (one turn)" if cam.is_cylinder else "<>", side=-cam.sense)
     first, last = surface[0].real, end
     if cam.is_grooved and not cam.is_cylinder:
-        first, last = profile.tracing.outlines[0][0][:2].real[:: cam.sense]
+        left, right = profile.tracing.outlines[0][0][:2].real
+        first, last = (left, right) if cam.sense > 0 else (right, left)
     canvas.dimension(first, surface[0], along=1j, side=cam.sense)
     if cam.is_grooved:
         canvas.dimension(last, last + 1j * cam.height, side=-cam.sense)

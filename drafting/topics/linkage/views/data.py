@@ -226,7 +226,8 @@ def _no_speed(case: LinkageCase, chain: Chain) -> str:
 
 def _point_rates(drive: Drive, point: PointRates, show: Display) -> str:
     speed = show(abs(point.speed) / 1000, "m/s", 6)
-    sense = ("forwards" if drive.sense > 0 else "backwards") if drive.slide else sense_of(drive.sense)
+    along_guide = "forwards" if drive.sense > 0 else "backwards"
+    sense = along_guide if drive.slide else sense_of(drive.sense)
     words = f"{lettered(point.name)} moves at {'' if point.acceleration else 'a steady '}{speed}"
     if point.acceleration:
         change = "speeding up" if point.acceleration * point.speed >= 0 else "slowing down"

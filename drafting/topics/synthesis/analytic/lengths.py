@@ -47,8 +47,9 @@ def find_length(sheet: Worksheet, name: str, formula: str, note: str = "") -> fl
 def find_bearing(sheet: Worksheet, key: str, label: str, symbol: str, way: complex, across: str, up: str) -> float:
     """The angle, within half a turn either way, of a vector whose two parts have the formulas `across` and `up`."""
     if abs(way.real) >= abs(way.imag):
-        half_turn = "" if way.real > 0 else " + 180°" if way.imag >= 0 else " − 180°"
-        formula = f"atan({up} / {across}){half_turn}"
+        formula = f"atan({up} / {across})"
+        if way.real <= 0:
+            formula += " + 180°" if way.imag >= 0 else " − 180°"
     else:
         formula = f"{'' if way.imag > 0 else '−'}90° − atan({across} / {up})"
     return sheet.derive(key, label, "deg", symbol, formula)

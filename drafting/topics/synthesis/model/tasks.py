@@ -39,8 +39,12 @@ class Task:
         return self.show(abs(length), "mm")
 
     def length_in_words(self, name: str, show: Display | None = None) -> str:
-        source = " (chosen)" if name in self.chosen else " (assumed)" if name in self.assumed else ""
-        return (show or self.show)(self.lengths[name], "mm", 5) + source
+        length = (show or self.show)(self.lengths[name], "mm", 5)
+        if name in self.chosen:
+            return f"{length} (chosen)"
+        if name in self.assumed:
+            return f"{length} (assumed)"
+        return length
 
 
 class Side(NamedTuple):

@@ -103,7 +103,11 @@ def _draw_in_full(
 
 
 def _name_points(canvas: Canvas, design: LinkageDesign, position: PrecisionPosition, number: int) -> None:
-    further = "R" if design.is_lever else "" if design.guided_point is None else "E"
+    further = ""
+    if design.is_lever:
+        further = "R"
+    elif design.guided_point is not None:
+        further = "E"
     for letter, point in zip(("B", "C", further), position, strict=True):
         if letter and point is not None:
             canvas.label(point, numbered(letter, number) if number else letter, clear=1.7)

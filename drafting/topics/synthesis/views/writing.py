@@ -87,7 +87,8 @@ def _function(task: Pairing, function: Function, show: Display) -> Pairs:
 
 
 def solved_positions(design: LinkageDesign, proof: Proof, analysis: Analysis, show: Display) -> RuledTable:
-    header = ["Position", "Crank", "Slider" if design.slides else "Lever" if design.is_lever else "Rocker"]
+    swinging_link = "Lever" if design.is_lever else "Rocker"
+    header = ["Position", "Crank", "Slider" if design.slides else swinging_link]
     rows = []
     for number, position in enumerate(proof.positions, 1):
         crank = bearing((position.crank_pin - design.pivot) / design.frame_way)
