@@ -22,7 +22,8 @@ _FINE = 40  # points to a link's width, at which an edge is tried for being hidd
 _MOST_POINTS = 1500  # on one edge
 _ROOM = BALLOON + 2.5  # on the paper, between a balloon's centre and any line
 _INSET = 2.5  # on the paper, from a plate's edge to the dot of its leader
-_LEADERS = np.outer([9, 12, 16, 21, 28], np.exp(2j * np.pi * (np.arange(12) + 0.5) / 12)).ravel()
+_LONGEST = 28  # of the leaders, on the paper
+_LEADERS = np.outer([9, 12, 16, 21, _LONGEST], np.exp(2j * np.pi * (np.arange(12) + 0.5) / 12)).ravel()
 
 
 class _Edge(NamedTuple):
@@ -96,12 +97,9 @@ class PlatesPlan:
         bounds, holes = Box.around(ink).grown((_MARGIN - BALLOON - 1) * mm), np.array(list(self._holes.values()))
         boss = self._stack.sizes.width / 2 / mm
         for member in sorted(self._items.of_member, key=lambda member: member.runs_in is None):
-            targets = np.repeat(self._targets(member, mm), len(_LEADERS))
-            places = targets + np.resize(_LEADERS, len(targets)) * mm
-            near = ink[_nearest(ink, targets[:: len(_LEADERS)]) < 36 * mm]
-            leaders = targets[:, None] + (places - targets)[:, None] * np.linspace(0.15, 0.85, 8)
-            cost = abs(places - targets) / mm + 40 * np.maximum(_ROOM - _nearest(places, near) / mm, 0)
-            cost += 3 * (_nearest(leaders.ravel(), near) < mm).reshape(leaders.shape).sum(axis=1)
+            dots = self._targets(member, mm)
+            targets, places = np.repeat(dots, len(_LEADERS)), np.add.outer(dots, _LEADERS * mm).ravel()
+            cost = np.concatenate([_leader_costs(dot, ink, mm) for dot in dots])
             cost += 3 * np.maximum(boss + 10 - _nearest(places, holes) / mm, 0)  # where the points' names go
             cost += 15 * np.any(
                 [self._depth(each, places) > 0 for each in self._placings if each.body != FRAME], axis=0
@@ -126,6 +124,15 @@ class PlatesPlan:
         room = room if room.max() > 0 else depth
         points = points[room > 0.7 * room.max()]
         return np.asarray(points[:: len(points) // 8 + 1])
+
+
+def _leader_costs(dot: complex, ink: Points, mm: float) -> Floats:
+    """Of each of the leaders from a dot: for its length, for ink near its balloon, and for ink that it crosses."""
+    reaches, places = abs(ink - dot) / mm, dot + _LEADERS * mm
+    along = dot + np.multiply.outer(places - dot, np.linspace(0.15, 0.85, 8))
+    crowding = np.maximum(_ROOM - _nearest(places, ink[reaches < _LONGEST + _ROOM]) / mm, 0)
+    is_crossed = _nearest(along.ravel(), ink[reaches < 0.85 * _LONGEST + 1]) < mm
+    return abs(places - dot) / mm + 40 * crowding + 3 * is_crossed.reshape(along.shape).sum(axis=1)
 
 
 def _length(piece: ArcPiece | LinePiece) -> float:
