@@ -4,8 +4,9 @@ import pytest
 
 import drafting
 from drafting import solving
+from drafting.app.examples import examples
 from drafting.solving.finding.search import Search
-from tests.support.cases import drafted, refusal
+from tests.support.cases import drafted, example, refusal
 from tests.support.sheets import drawing_faults
 
 
@@ -26,6 +27,20 @@ def test_a_trial_that_works_out_only_what_it_watches_gives_the_same_values(keys)
     problem = solving.load({key: value for key, value in slider_crank("", [], {}).items() if key != "find"})
     part, whole = problem.topic.analyse_for(problem.case, keys), problem.topic.analyse(problem.case)
     assert [part[key] for key in keys] == [whole[key] for key in keys]
+
+
+@pytest.mark.parametrize(("kind", "key"), [("gears", "contact_ratio"), ("cam", "pressure_angle_max")])
+def test_a_short_trial_of_any_example_has_nothing_that_the_whole_analysis_lacks_or_alters(kind, key):
+    documents = [document for document in map(example, examples()) if document["kind"] == kind]
+    shortened = 0
+    for problem in (solving.load(document) for document in documents if "find" not in document):
+        part, whole = (
+            {name: result.analytic for name, result in analysis.results.items()}
+            for analysis in (problem.topic.analyse_for(problem.case, [key]), problem.topic.analyse(problem.case))
+        )
+        assert part.items() <= whole.items() and (key in part) == (key in whole)
+        shortened += part != whole
+    assert shortened > 3
 
 
 def found(document):

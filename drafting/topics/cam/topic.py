@@ -1,6 +1,6 @@
 """The cam topic: equations and constructions brought side by side."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import cache, partial
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ from drafting.topics.cam.analytic.barrel import barrel_part
 from drafting.topics.cam.analytic.force_results import forces_of
 from drafting.topics.cam.analytic.lobe_outline import lobe_part
 from drafting.topics.cam.analytic.outline import parts_of
+from drafting.topics.cam.analytic.results import pressure_angles_alone
 from drafting.topics.cam.analytic.whole import analysed, subject_of, worked
 from drafting.topics.cam.construction.contour import draw_contour
 from drafting.topics.cam.construction.redrawing import read_again
@@ -37,6 +38,13 @@ PLACING = 2e-3  # a peak is level, so its place is found far less surely than it
 
 def analyse(case: CamCase) -> Analysis:
     return analysed(case).sheet
+
+
+def analyse_for(case: CamCase, keys: Collection[str]) -> Analysis:
+    """The usual search is for the least cam that keeps within a pressure angle."""
+    if all(key.startswith("pressure_angle_max") for key in keys) and isinstance(cam := subject_of(case), Cam):
+        return pressure_angles_alone(cam, case.show)
+    return analyse(case)
 
 
 def solve(case: CamCase) -> Solution:
@@ -135,4 +143,4 @@ def control(case: CamCase) -> Control | None:
     return Control("position", 0, cam.length / size, cam.along_cycle(cam.shown) / size, case.units, wraps=False)
 
 
-TOPIC = Topic(CamCase, analyse, solve, sweep, slips, control)
+TOPIC = Topic(CamCase, analyse, solve, sweep, slips, control, analyse_for=analyse_for)

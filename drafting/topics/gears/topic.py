@@ -1,6 +1,6 @@
 """The gears topic: equations and constructions brought side by side. A rating's work is imported only for one."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from drafting.part.outline import Part
@@ -58,6 +58,17 @@ def analyse(typed: GearsCase) -> Analysis:
     whole = _completed(typed)
     pair = pair_of(whole.case)
     return _rated(typed, whole.case, pair, results.analyse(whole, pair, cut_pair(pair)))
+
+
+def analyse_for(typed: GearsCase, keys: Collection[str]) -> Analysis:
+    """Without the limits of interference, which are found by trial, if the mesh gives every key."""
+    if not (typed.is_toothless or typed.is_lone or typed.rating):
+        case = _completed(typed).case
+        pair = pair_of(case)
+        analysis = results.of_mesh(case, pair, cut_pair(pair))
+        if analysis.results.keys() >= set(keys) and not case.is_in_modules:
+            return analysis
+    return analyse(typed)
 
 
 def solve(typed: GearsCase) -> Solution:
@@ -151,4 +162,4 @@ def control(case: GearsCase) -> Control | None:
     return Control("pinion.angle", 0, most, case.pinion.angle % most, "deg")
 
 
-TOPIC = Topic(GearsCase, analyse, solve, slips=slips, control=control)
+TOPIC = Topic(GearsCase, analyse, solve, slips=slips, control=control, analyse_for=analyse_for)

@@ -27,6 +27,14 @@ def analyse(extremes: CamExtremes, show: Display, at_angle: bool = False) -> Ana
     return analysis
 
 
+def pressure_angles_alone(cam: Cam, show: Display) -> Analysis:
+    analysis = Analysis(show=show)
+    analysis.judge_by("deg", ANGLES.typical)
+    check_face_keeps_contact(cam, show)
+    _add_pressure_angles(analysis, CamExtremes(cam))
+    return analysis
+
+
 def add_cam(analysis: Analysis, extremes: CamExtremes, at_angle: bool) -> None:
     """`at_angle` lists the follower's state where it is drawn, as well as the peaks."""
     cam, show = extremes.cam, analysis.show
@@ -70,17 +78,21 @@ def check_face_keeps_contact(cam: Cam, show: Display) -> None:
             )
 
 
+def _add_pressure_angles(analysis: Analysis, extremes: CamExtremes) -> None:
+    analysis.add("pressure_angle_max", "Greatest pressure angle", extremes.pressure_angle.value, "deg", "φ")
+    for stroke in extremes.cam.moving:
+        value = of_stroke(extremes.pressure_angles, stroke.number).value
+        label = f"Greatest pressure angle in the {stroke.word}"
+        analysis.add(f"pressure_angle_max_{stroke.number}", label, value, "deg", f"φ_{{{stroke.number}}}", listed=False)
+
+
 def _add_geometry(analysis: Analysis, extremes: CamExtremes) -> None:
     cam, steepest = extremes.cam, extremes.pressure_angle
     if cam.is_disc:
         analysis.add("prime_radius", "Prime circle radius", cam.prime, "mm", "R_{p}", listed=bool(cam.radius))
     else:
         analysis.add("length", "Travel" if cam.shape == "wedge" else "Developed length", cam.length, "mm", "L")
-    analysis.add("pressure_angle_max", "Greatest pressure angle", steepest.value, "deg", "φ")
-    for stroke in cam.moving:
-        value = of_stroke(extremes.pressure_angles, stroke.number).value
-        label = f"Greatest pressure angle in the {stroke.word}"
-        analysis.add(f"pressure_angle_max_{stroke.number}", label, value, "deg", f"φ_{{{stroke.number}}}", listed=False)
+    _add_pressure_angles(analysis, extremes)
     if not cam.is_flat:
         key, label = ("pitch_point_position", "Travel") if cam.shape == "wedge" else ("pitch_point_angle", "Cam angle")
         analysis.add(key, f"{label} at the pitch point", cam.along_cycle(steepest.angle), cam.cycle_unit, listed=False)

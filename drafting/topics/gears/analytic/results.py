@@ -20,8 +20,8 @@ OF_A_PAIR = (
 _SLIDING = "sliding_approach sliding_recess sliding_max"
 
 
-def analyse(completed: Completed, pair: GearPair, cut: Cut) -> Analysis:
-    typed, case, deductions = completed
+def of_mesh(case: GearsCase, pair: GearPair, cut: Cut) -> Analysis:
+    """The sizes and the contact alone."""
     analysis = Analysis(show=case.show)
     analysis.judge_by("mm", pair.magnitude.typical)
     add_sizes(analysis, case, pair, cut)
@@ -32,6 +32,13 @@ def analyse(completed: Completed, pair: GearPair, cut: Cut) -> Analysis:
     else:
         contact.add_involute_contact(analysis, case.show, pair)
         contact.add_true_contact(analysis, pair, cut)
+    return analysis
+
+
+def analyse(completed: Completed, pair: GearPair, cut: Cut) -> Analysis:
+    typed, case, deductions = completed
+    analysis = of_mesh(case, pair, cut)
+    if not (pair.is_cycloidal or pair.is_composite):
         add_limits(analysis, case.show, pair)
     if case.helix_angle:
         add_helix(analysis, case, pair)
