@@ -65,7 +65,9 @@ def _given(case: CycloidalCase) -> Given:
     pairs = stated(case, _DATA)
     if case.speed:
         pairs.append(("Input, N", speed_in_words(case.speed, case.as_typed)))
-    if (case.speed or case.torque) and not (case.speed and case.speed.sense):
+    is_driven = case.speed or case.torque
+    has_sense = case.speed and case.speed.sense
+    if is_driven and not has_sense:
         pairs.append(("Input's sense", "taken as anticlockwise"))
     if case.pin_circle is None:
         pairs.append(("Size", f"none given, so 2R is drawn as {case.show(ANY_CIRCLE, 'mm')}"))

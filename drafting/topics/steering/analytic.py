@@ -162,6 +162,7 @@ def _check_short_of_limit(s: Worksheet, inner: float, key: str) -> None:
 
 def _position(s: Worksheet, case: SteeringCase) -> bool:
     """Both wheels' angles. With none given, an Ackermann gear is taken where it steers correctly."""
+    has_correct_turn = case.correct_at or (case.arm and case.has_wheelbase and math.isfinite(s["correct_angle"]))
     if case.outer_angle:
         _restate(s, *_OUTER, case.outer_angle)
         _inner_from_outer(s, case, case.outer_angle)
@@ -169,7 +170,7 @@ def _position(s: Worksheet, case: SteeringCase) -> bool:
         _restate(s, *_INNER, case.inner_angle)
     elif case.turning_radius:
         _inner_from_radius(s, case, case.turning_radius)
-    elif case.correct_at or (case.arm and case.has_wheelbase and math.isfinite(s["correct_angle"])):
+    elif has_correct_turn:
         s.derive(*_INNER, "[θ_{0}]", note="no turn is given, so the one of correct steering is drawn")
     else:
         return False

@@ -107,7 +107,8 @@ def _in_engines(right: BalanceSheet, settled: Settled) -> Iterator[Slip]:
 def _other_machines(settled: Settled) -> Iterator[tuple[str, str, Machine]]:
     """Mistakes that amount to solving another machine."""
     machine, case = settled.machine, settled.machine.case
-    if machine.cylinders and machine.has_planes and case.reference is None and not case.locomotive:
+    is_about_middle = case.reference is None and not case.locomotive
+    if machine.cylinders and machine.has_planes and is_about_middle:
         end = case.model_copy(update={"reference": machine.cylinders[0].crank.name})
         message = "That is the couple about an end cylinder. It is wanted about the plane midway between the ends."
         yield "wrong-plane", message, replace(machine, case=end)

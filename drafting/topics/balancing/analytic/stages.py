@@ -69,7 +69,7 @@ class Stages:
         rotor = self._rotors[opening.name]
         length = self._length(stage, rotor)
         angle_symbol = self._theta(rotor.name)
-        if stage.is_couple and rotor.angle is None and (rotor.plane is None or self._arm(rotor) < 0):
+        if stage.is_couple and rotor.angle is None and self._may_lie_behind(rotor):
             angle_symbol = f"φ{self._mark}_{{{rotor.name}}}"  # the couple may point away from its mass
         symbol = f"(mrl){self._mark}_{{{rotor.name}}}" if stage.is_couple else size_symbol(rotor.name, self._mark)
         return OpenSide(rotor.name, None if length is None else abs(length), rotor.angle, symbol, angle_symbol)
@@ -125,6 +125,10 @@ class Stages:
     def _arm(self, rotor: Rotor) -> float:
         assert rotor.plane is not None
         return arm_between(rotor.plane, self._plan.about)
+
+    def _may_lie_behind(self, rotor: Rotor) -> bool:
+        """Behind the reference plane, where its arm is negative."""
+        return rotor.plane is None or self._arm(rotor) < 0
 
     def _theta(self, name: str) -> str:
         return f"θ{self._mark}_{{{name}}}"

@@ -159,7 +159,8 @@ def _readings(machine: Machine) -> list[tuple[str, str]]:
         sentence = f'The engine is taken as a four-stroke, firing every {interval}. If not, add cycle = "two-stroke".'
         readings.append(("cycle-assumed", sentence))
     has_no_cranks = not (case.firing_order or any(keys.angle is not None for keys in case.cylinders.values()))
-    if has_no_cranks and machine.is_in_line and len(machine.cylinders) > 1 and not case.locomotive:
+    is_in_line_engine = machine.is_in_line and len(machine.cylinders) > 1 and not case.locomotive
+    if has_no_cranks and is_in_line_engine:
         sentence = "The opposed cylinders are taken to share one crank. For a boxer, give them angles of 0 and 180."
         readings.append(("crank-assumed", sentence))
     balances_pistons = machine.cylinders and machine.to_balance and not machine.balances_cylinders

@@ -57,7 +57,9 @@ def _strays(case: BalancingCase, masses: Masses, cylinders: Cylinders) -> Iterat
         yield Fault("cycle", 'this only spaces the cranks of a firing order. Add firing_order = "1-3-4-2".')
     if case.layout == "radial" and case.vee_angle is not None:
         yield Fault("vee_angle", "a radial engine has no V. Take this out.")
-    if case.speed and case.speed.unit == "m/s" and not (case.locomotive and case.locomotive.wheel_diameter):
+    is_along_track = case.speed and case.speed.unit == "m/s"
+    has_wheel_size = case.locomotive and case.locomotive.wheel_diameter
+    if is_along_track and not has_wheel_size:
         yield Fault("speed", "a speed along the track needs locomotive.wheel_diameter. Add that, or give it in rpm.")
 
 
@@ -96,7 +98,8 @@ def _conflicts(case: BalancingCase, masses: Masses, cylinders: Cylinders) -> Ite
     masses_sought, cylinders_sought = (any(map(is_sought, table.values())) for table in (masses, cylinders))
     if case.locomotive and (masses_sought or cylinders_sought):
         yield Fault("locomotive", 'the masses in its wheels are the four unknowns. Give a value for every "?".')
-    if cylinders_sought and (masses_sought or case.fraction is not None or case.balance_radius):
+    wants_balance_masses = masses_sought or case.fraction is not None or case.balance_radius
+    if cylinders_sought and wants_balance_masses:
         message = "there are unknowns among the cylinders, and balance masses to find too. Solve the two in turn."
         yield Fault("cylinders", message)
     if masses_sought and case.balance_radius:
@@ -138,7 +141,8 @@ def _missing(case: BalancingCase, masses: Masses, cylinders: Cylinders) -> Itera
         is_sized = keys.mr is not None or _is_product(keys.mass)
         if keys.mass is None and not is_sized:
             yield Fault(f"masses.{name}.mass", 'this is missing. Add mass = "12 kg", or mass = "?" to have it found.')
-        if keys.radius is None and needs_radii and not is_sized and keys.mass != SOUGHT:
+        can_go_by_product = is_sized or keys.mass == SOUGHT  # m·r is given, or is what will be found
+        if keys.radius is None and needs_radii and not can_go_by_product:
             yield Fault(f"masses.{name}.radius", 'this is missing. Add radius = 40, or radius = "?".')
         if keys.angle is None:
             yield Fault(f"masses.{name}.angle", 'this is missing. Add angle = 90, or angle = "?".')

@@ -156,7 +156,8 @@ class Settled(NamedTuple):
             return {}
         states = {}
         is_only_added_to = all(rotor.is_added or not rotor.unknowns for rotor in machine.masses)
-        if shaft and is_only_added_to and (machine.omega or machine.case.bearings):
+        is_shaking_wanted = machine.omega or machine.case.bearings
+        if shaft and is_only_added_to and is_shaking_wanted:
             states["_before"] = [rotor.placed() for rotor in machine.masses if not rotor.unknowns]
         if shaft is None or (machine.has_planes and not shaft.has_couples):
             states[""] = list(self.masses)

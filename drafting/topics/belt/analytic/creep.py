@@ -48,7 +48,8 @@ def _work_stresses(drive: BeltDrive, sheet: TracedSheet) -> bool:
     if belt.stress_tight and belt.stress_slack:
         return True
     width = sheet["width_needed"]
-    if not (sheet.has("tension_tight", "tension_slack") and (belt.section or (belt.thickness and width > 0))):
+    has_area = belt.section or (belt.thickness and width > 0)
+    if not (has_area and sheet.has("tension_tight", "tension_slack")):
         return False
     area = "[A]" if belt.section else "([b]·[t])"
     for side, number in (("tight", 1), ("slack", 2)):

@@ -123,7 +123,8 @@ def _force_views(drive: BeltDrive, out: TracedSheet) -> tuple[list[View | Chart]
     later: list[View | Chart] = [section] if section else []
     gripped = out.has("tension_ratio")
     has_tensions = out.has("tension_slack") or (gripped and not drive.keys.belt.stress_slack)
-    if not (has_tensions or drive.keys.lap or (gripped and drive.spaced)):
+    has_lap_to_show = drive.keys.lap or (gripped and drive.spaced)
+    if not (has_tensions or has_lap_to_show):
         return later, []
     wheel = slips_first(drive, out)
     laps = lap_on(drive, wheel, out), out["lap_needed"]

@@ -92,7 +92,10 @@ def plate(case: BandBrakeCase, sheet: TracedSheet, figures: list[FrictionFigure]
 def rigging_of(case: BandBrakeCase, lever: Lever) -> Rigging | None:
     """The fulcrum lies at its arm's length from each end of the band. None if that is no place for a lever."""
     radius, lap = case.band_radius, case.whole_lap
-    if not (radius and lever.effort_arm and lap and 185 <= lap <= 330):
+    if not (radius and lever.effort_arm and lap):
+        return None
+    ends_converge = 185 <= lap <= 330  # on a place that is neither far off nor hard by the drum
+    if not ends_converge:
         return None
     normals = polar(1, 90 - case.sense * lap / 2), polar(1, 90 + case.sense * lap / 2)
     onward = -1j * case.sense * normals[0], 1j * case.sense * normals[1]

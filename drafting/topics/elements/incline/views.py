@@ -82,7 +82,8 @@ def _space_view(case: InclineCase, space: FrictionFigure) -> View:
         if case.effort_angle != HORIZONTAL:
             _mark_effort_angle(canvas, along, angle, "β", 0.5)
         for trial in case.trials:
-            if trial.is_second and trial.slope == slope and trial.angle != angle and trial.effort_sign > 0:
+            is_new_line_on_this_slope = trial.slope == slope and trial.angle != angle
+            if trial.is_second and is_new_line_on_this_slope and trial.effort_sign > 0:
                 _draw_effort(canvas, along, trial.angle, trial.symbol)
                 _mark_effort_angle(canvas, along, trial.angle, "β_{2}", 0.7)
 

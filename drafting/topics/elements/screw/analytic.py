@@ -214,7 +214,8 @@ def _work_locking(case: ScrewCase, sheet: FrictionSheet) -> None:
 
 
 def _work_lever(case: ScrewCase, sheet: FrictionSheet) -> None:
-    if case.effort and not case.lever and (case.known_load or case.torque or case.power):
+    is_loaded = case.known_load or case.torque or case.power
+    if case.effort and is_loaded and not case.lever:
         sheet.typed("effort_raise", "Effort to raise", case.effort, "N", "F")
         sheet.derive("lever", "Length of lever", "mm", "l", "[T]/[F]")
     else:

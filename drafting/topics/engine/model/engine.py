@@ -112,7 +112,8 @@ def heavy_rod_of(keys: RodKeys | None, length: float | None, case: Case) -> Heav
         raise within_table("connecting_rod", error) from None
     spans_rod = keys.from_big_end or keys.big_end
     has_gyration = keys.gyration or keys.inertia or keys.small_end
-    if length is None and (spans_rod or not has_gyration or keys.acceleration is not None):
+    needs_length = spans_rod or not has_gyration or keys.acceleration is not None
+    if needs_length and length is None:
         raise missing({"rod": "rod = 900"})
     return HeavyRod(keys, length, keys.mass.mass(case.gravity) if keys.mass else None, case.gravity)
 

@@ -38,7 +38,8 @@ _SIGNS = (
 
 def engine_plates(case: EngineCase, engine: Engine | None, drawn: DrawnEngine, analysis: Analysis) -> list[Plate]:
     lines, plates = analysis.working, []
-    if not (drawn.pose or drawn.cycle):
+    is_mechanism_drawn = drawn.pose or drawn.cycle
+    if not is_mechanism_drawn:
         rod_until = len(lines)
     elif case.sheet.is_small:  # where the rod's figure has no room for its working, which goes with the rest
         rod_until = 0
@@ -69,7 +70,7 @@ def engine_plates(case: EngineCase, engine: Engine | None, drawn: DrawnEngine, a
             Plate("Turning-moment diagram", [view], panels, gives=gives, only_for=[(view, gives)]),
         ]
     asks_of_turn = any(is_among(result.key, _OF_TURN) for result in analysis.asked)
-    if engine and (asks_of_turn or not (drawn.pose or drawn.cycle)):
+    if engine and (asks_of_turn or not is_mechanism_drawn):
         panels = [Results(_listed(analysis, _OF_TURN))]
         plates.append(Plate("Motion of the piston", [_motion_chart(engine, analysis)], panels, gives=_OF_TURN.split()))
     plates[0] = plates[0].with_panels(before=[data.given(case, engine)])

@@ -61,6 +61,8 @@ def _diagram_plate(case: FlywheelCase, diagram: TurningDiagram, writing: list[Pa
 def _stroke_names(case: FlywheelCase) -> list[str]:
     """Those of one cylinder whose strokes were typed by name."""
     duty = duty_of(case)
-    if duty and len(duty.lags) == 1 and case.strokes and case.strokes.expansion is not None:
+    has_one_cylinder = duty and len(duty.lags) == 1
+    has_named_strokes = case.strokes and case.strokes.expansion is not None
+    if has_one_cylinder and has_named_strokes:
         return [name.capitalize() for name in STROKE_SIGNS]
     return []

@@ -29,7 +29,7 @@ def add_cautions(analysis: Analysis, case: GearsCase, pair: GearPair, cut: Cut, 
 
 
 def _typing(analysis: Analysis, case: GearsCase) -> None:
-    if case.size is None and not case.is_in_modules:
+    if case.lacks_module:
         analysis.warn("module-assumed", "No module is given, so 1 mm is drawn. The least teeth are the same at any.")
     own = [name for name, member in case.members.items() if member.addendum]
     if len(own) == 1 and not case.addendum:

@@ -176,6 +176,7 @@ def _teeth_for(
     """`total` is the sum of the two counts, or for a ring their difference."""
     is_ring, is_rough = case.wheel.type == "internal", isinstance(case.centre_distance, Rough)
     side, sign = (-1, "−") if is_ring else (1, "+")
+    is_worked_here = is_rough or case.ask or case.rating  # otherwise it is left to the counting
     if pinion.teeth:
         s.let("z_{1}", pinion.teeth)
         gear, count, formula = wheel, total - side * pinion.teeth, f"{span} / [m] {'+' if is_ring else '−'} [z_{{1}}]"
@@ -183,7 +184,7 @@ def _teeth_for(
         s.let("z_{2}", wheel.teeth)
         formula = f"[z_{{2}}] − {span} / [m]" if is_ring else f"{span} / [m] − [z_{{2}}]"
         gear, count = pinion, side * (total - wheel.teeth)
-    elif case.ratio and case.ratio + side > 0 and (is_rough or case.ask or case.rating):
+    elif case.ratio and case.ratio + side > 0 and is_worked_here:
         s.let("i", case.ratio)
         gear, count, formula = pinion, total / (case.ratio + side), f"{span} / ([m]·([i] {sign} 1))"
     else:
@@ -213,7 +214,7 @@ def _refuse_what_is_missing(case: GearsCase) -> None:
     if not (has_mate or is_least):
         faults.append(_WHEEL_MISSING)
     may_follow = faults and case.sizes_wanted and case.pinion.teeth is None and not is_spanned
-    if case.size is None and not (case.is_in_modules or is_least or may_follow):
+    if case.lacks_module and not (is_least or may_follow):
         faults.append(case.module_missing())
     if case.rating and not (case.pitch_line_speed or case.wheel.speed):
         faults += case.rating.speed_missing(case.pinion.speed, "pinion.speed")

@@ -54,10 +54,15 @@ def whole(count: float) -> int | None:
     return nearest if is_near and LEAST_TEETH <= nearest <= MOST_TEETH else None
 
 
+def _suit_ratio(pinion: int, wheel: int, ratio: float) -> bool:
+    """Either count may be the one that was rounded."""
+    return whole(pinion * ratio) == wheel or whole(wheel / ratio) == pinion
+
+
 def _counted(case: GearsCase, pair: GearPair) -> GearPair:
     pinion, wheel = case.pinion.teeth, case.wheel.teeth
     assert isinstance(pinion, int)
-    if case.ratio and wheel and whole(pinion * case.ratio) != wheel and whole(wheel / case.ratio) != pinion:
+    if case.ratio and wheel and not _suit_ratio(pinion, wheel, case.ratio):
         raise CaseError(f"{wheel} teeth over {pinion} is {wheel / pinion:.4g}, not {case.ratio:g}. Omit this.", "ratio")
     return pair.changed({"teeth": pinion}, {"teeth": wheel or max(pinion, 8)})
 

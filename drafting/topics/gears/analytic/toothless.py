@@ -89,15 +89,17 @@ def _diameters(s: Worksheet, case: GearsCase) -> tuple[float, float | None]:
         symbol = "d_{1}" if name == "pinion" else "d_{2}"
         return s.derive(f"pitch_diameter_{name}", f"Pitch diameter of {name}", "mm", symbol, formula)
 
+    is_mate_fixed = second or ratio or is_rack
     if not first and second and ratio:
         first = derived("pinion", "[d_{2}] / [i]")
-    elif not first and distance and (second or ratio or is_rack):
+    elif not first and distance and is_mate_fixed:
         by_wheel = "[d_{2}] − 2·[a]" if is_ring else "2·[a] − [d_{2}]"
         by_ratio = f"2·[a] / ([i] {'−' if is_ring else '+'} 1)" if ratio else "2·[a]"
         first = derived("pinion", by_wheel if second else by_ratio)
     if first is None:
         raise CaseError(faults=[TEETH_MISSING])
-    if not (second or is_rack) and (ratio or distance):
+    is_wheel_sought = not (second or is_rack)
+    if is_wheel_sought and (ratio or distance):
         second = derived("wheel", "[i]·[d_{1}]" if ratio else f"2·[a] {'+' if is_ring else '−'} [d_{{1}}]")
     if second is None and not (is_rack or case.is_lone):
         raise CaseError("this is missing. Add wheel.diameter = 300 or ratio = 2, say.", "wheel.diameter")

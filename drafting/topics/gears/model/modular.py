@@ -102,6 +102,11 @@ class ModularCase(Case):
         return self.size is None and not self.sized_keys and varied.isdisjoint((*_SIZES, *self.LENGTH_KEYS))
 
     @property
+    def lacks_module(self) -> bool:
+        """None is given, and the case cannot be worked in modules."""
+        return self.size is None and not self.is_in_modules
+
+    @property
     def show(self) -> Display:
         return _InModules(typed=self._show.typed) if self.is_in_modules else self._show
 

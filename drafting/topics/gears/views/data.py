@@ -69,7 +69,8 @@ def given(case: GearsCase, pair: GearPair) -> Given:
 
 def _gear_in_words(case: GearsCase, gear: Gear) -> str:
     member, parts = case.members[gear.name], []
-    if not case.is_toothless and (member.teeth or not (member.diameter or member.base_diameter)):
+    is_given_by_size = not member.teeth and (member.diameter or member.base_diameter)
+    if not (case.is_toothless or is_given_by_size):
         how = " (the least)" if member.teeth == "min" else ""
         if member.teeth is None:
             how = " (found)"

@@ -175,7 +175,8 @@ class _Plotter:
     def _range(self) -> None:
         governor, readings = self._governor, self._diagram.readings
         names = [point.name for point in governor.points if point.is_extreme]
-        if not governor.mass or len(names) < 2 or (any(governor.case.speeds) and not governor.friction):
+        would_be_read_back = any(governor.case.speeds) and not governor.friction
+        if not governor.mass or len(names) < 2 or would_be_read_back:
             return
         falling, rising = ("falling_", "rising_") if governor.friction else ("", "")
         least = min((readings[f"speed_{falling}{name}"] for name in names), key=size)

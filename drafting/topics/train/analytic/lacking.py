@@ -27,7 +27,8 @@ def check_worth_solving(case: TrainCase, counted: Counted, motion: TrainMotion, 
     # Whoever gives one speed of two, and asks for nothing else, has forgotten the other.
     wants_motion = case.is_driven and motion.loose and not case.ask
     tells_of_size = finds_size or counted.sources or (train.has_sizes and case.ask)
-    if finds_motion or finds_torque or (tells_of_size and not wants_motion):
+    is_size_enough = tells_of_size and not wants_motion
+    if finds_motion or finds_torque or is_size_enough:
         return
     faults = []
     if motion.loose:

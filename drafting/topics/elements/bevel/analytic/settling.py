@@ -47,10 +47,12 @@ def _refuse_what_is_missing(case: BevelCase, ratio: float | None, pinion: Toothe
     has_cones = not is_counted and (ratio or (pinion.diameter and wheel.diameter))
     needs_size = case.rating and not case.has_diameter
     for gear, example in ((pinion, 20), (wheel, 40)):
-        if not gear.teeth and (not has_cones or (needs_size and gear is pinion)):
+        needs_teeth = not has_cones or (needs_size and gear is pinion)
+        if needs_teeth and not gear.teeth:
             line = f"{gear.name}.teeth = {example}" + ("" if ratio else " or ratio = 2")
             faults.append(Fault(f"{gear.name}.teeth", f"this is missing. Add {line}, with the problem's own value."))
-    if case.size is None and not case.is_in_modules and (needs_size or (is_counted and not case.has_diameter)):
+    needs_module = needs_size or (is_counted and not case.has_diameter)
+    if needs_module and case.lacks_module:
         faults.append(case.module_missing())
     if case.rating and not case.wheel.speed:
         faults += case.rating.speed_missing(case.pinion.speed, "pinion.speed")

@@ -61,12 +61,13 @@ def _figures(case: ClutchCase, cone: FrictionCone) -> list[FrictionFigure]:
     section, normal, reactions = _section(case, cone)
     radius = cone.radius if case.theory == "uniform wear" else cone.face.rubbing_radius(case.theory)
     source, duty, allowed = load_source(case), _duty(case), pressure_allowed(case)
+    has_radius = not math.isnan(radius)
     if case.force:
         first, pressing = _from_force(case, case.force, normal)
     elif source == "pressure" and allowed and cone.is_whole:
         ring = cone.face.inner if case.max_pressure and case.theory == "uniform wear" else cone.radius
         first, pressing = _holding(case, allowed * math.tau * ring * cone.width, normal)
-    elif source == "torque" and duty and reactions and not math.isnan(radius):
+    elif source == "torque" and duty and reactions and has_radius:
         first, pressing = _from_torque(case, 1000 * duty / radius, normal, reactions[0])
     else:
         return [section]
@@ -81,7 +82,7 @@ def _figures(case: ClutchCase, cone: FrictionCone) -> list[FrictionFigure]:
     elif reactions:
         engaging, rubbing = _sliding(case, "engaging", pressing.value, normal, reactions[0])
         figures.append(engaging)
-        if not math.isnan(radius):
+        if has_radius:
             _measure_torque(case, engaging, rubbing * (radius / 1000))
     if reactions and Magnitude(1).exceeds(reactions[1].real, 0):
         figures.append(_sliding(case, "releasing", pressing.value, normal, reactions[1])[0])
@@ -117,7 +118,8 @@ def _section(case: ClutchCase, cone: FrictionCone) -> tuple[FrictionFigure, comp
     board.join(large, small, pens.RESULT)
     step.sentence += f", with {figure.sized('b', cone.width, case.show)}." if cone.is_whole else "."
     # Sizes that were only worked out from two others would merely be read back.
-    if cone.is_whole and (is_to_be_sized(case) or (case.mean_diameter and case.face_width)):
+    is_set_out_from_middle = is_to_be_sized(case) or (case.mean_diameter and case.face_width)
+    if cone.is_whole and is_set_out_from_middle:
         figure.readings["face_width"] = board.measure(large, small)
         for key, point in (("outer_diameter", large), ("inner_diameter", small), ("mean_diameter", middle)):
             figure.readings[key] = board.measure(point.conjugate(), point)

@@ -122,13 +122,14 @@ def _work_sizes(s: Worksheet, case: CrossedHelicalCase, pair: CrossedPair) -> No
         s.let("p_{n}", case.circular_pitch, "mm")
         s.find("module", "Normal module", pair.module, "mm", "m", "[p_{n}] / π")
     spread = "(1 / cos [β_{1}] + [i] / cos [β_{2}])"
+    has_other_size = case.size or case.pinion.diameter or case.wheel.diameter
     if pair.exact_teeth:
         s.find("", "Teeth for these centres", pair.exact_teeth, "", "z", f"2·[a] / ([m]·{spread})")
         how = "the nearest to z that keeps the ratio"
         s.find("teeth_pinion", "Teeth, pinion", pair.teeth[0], "", "z_{1}", how)
         if case.ask:
             s.find("teeth_wheel", "Teeth, wheel", pair.teeth[1], "", "z_{2}", "[i]·[z_{1}]")
-    elif case.centre_distance and not (case.size or case.pinion.diameter or case.wheel.diameter):
+    elif case.centre_distance and not has_other_size:
         s.find("module", "Normal module", pair.module, "mm", "m", f"2·[a] / ([z_{{1}}]·{spread})")
     line = "normal_pitch", "Normal pitch", math.pi * pair.module, "mm", "p_{n}"
     normal = s.given(*line) if case.circular_pitch else s.find(*line, "π·[m]")

@@ -62,11 +62,13 @@ def _angles(case: CrossedHelicalCase, ratio: float | None, teeth: int | None) ->
     """A pair that has its angles, and stand-ins for all else."""
     friction, distance, other = _friction_angle(case), case.centre_distance, None
     rule, first, shaft = _helix_rule(case, ratio, friction)
-    if rule == "equal" and ratio and (small := exact(case.pinion.diameter)) and (large := exact(case.wheel.diameter)):
-        rule, first = "diameters", _helix_for_diameters(ratio * small / large, shaft)
-    elif rule == "equal" and distance and case.size and teeth and ratio:
-        rule = "centres"
-        first, other = _helix_for(case, distance, 2 * distance / (case.size * teeth), ratio, friction)
+    if rule == "equal" and ratio:  # the angles are equal only where no sizes fix them
+        small, large = exact(case.pinion.diameter), exact(case.wheel.diameter)
+        if small and large:
+            rule, first = "diameters", _helix_for_diameters(ratio * small / large, shaft)
+        elif distance and case.size and teeth:
+            rule = "centres"
+            first, other = _helix_for(case, distance, 2 * distance / (case.size * teeth), ratio, friction)
     helix = ANGLES.clean(first), ANGLES.clean(shaft - first)
     _check_helix(helix, friction)
     counts = _STAND_IN_TEETH, _STAND_IN_TEETH * (ratio or 1)
@@ -77,9 +79,10 @@ def _refuse_what_is_missing(case: CrossedHelicalCase, ratio: float | None, pinio
     is_counted = pinion.teeth and wheel.teeth
     has_size = case.centre_distance or pinion.diameter or wheel.diameter
     faults = [] if case.wheel.speed else case.speed_missing(case.pinion.speed, "pinion.speed")
-    if not (ratio or is_counted) and (pinion.teeth or wheel.teeth or has_size or case.wheel.speed):
+    needs_ratio = pinion.teeth or wheel.teeth or has_size or case.wheel.speed
+    if needs_ratio and not (ratio or is_counted):
         faults.append(_RATIO_MISSING)
-    if is_counted and case.size is None and not (has_size or case.is_in_modules):
+    if is_counted and case.lacks_module and not has_size:
         faults.append(case.module_missing())
     if faults:
         raise CaseError(faults=faults)

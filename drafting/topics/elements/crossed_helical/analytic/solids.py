@@ -17,7 +17,8 @@ _SYSTEM = SYSTEMS["20 full depth"]
 def crossed_parts(case: CrossedHelicalCase, pair: CrossedPair) -> list[Part]:
     """None unless the size is known, and each gear has a whole number of teeth that can be cut."""
     is_whole = all(math.isclose(teeth, round(teeth)) for teeth in pair.teeth)
-    if case.is_in_modules or not (pair.has_teeth and pair.has_pitch and pair.has_ratio and is_whole):
+    has_stand_ins = not (pair.has_teeth and pair.has_pitch and pair.has_ratio)
+    if case.is_in_modules or has_stand_ins or not is_whole:
         return []
     module, hand = pair.module, 1 if case.pinion.hand == "right" else -1
     width = case.face_width.mm(module) if case.face_width else 0.0

@@ -163,7 +163,8 @@ def _life_given(case: RollingCase, sheet: TracedSheet, trial: BearingTrial) -> N
     )
     life, known = ("life", f"Life at {100 * case.reliability:g}%"), case.known
     symbol = "L′_{h}" if case.life else "L_{h}"  # L_h may stand for the life needed
-    if known and known.life and not (known.speed or loads.mean_speed(case)):
+    has_speed = (known and known.speed) or loads.mean_speed(case)
+    if known and known.life and not has_speed:
         hours = factor * known.life * (known.load / trial.load) ** case.exponent
         sheet.find(*life, hours, "h", symbol, reduced + "[L_{hk}]·([P_{k}] / [P])^{[p]}", note="at the same speed")
     else:

@@ -36,7 +36,8 @@ def settle(typed: WormCase) -> SettledWorm:
     ratio = deducing.ratio_of(s, typed.ratio, typed.worm.speed, typed.wheel.speed)
     case = _with_counts(s, typed, ratio)
     is_design = case.size is None and not (case.has_worm_size or case.wheel.diameter)
-    if is_design and case.centre_distance and (ratio or case.wheel.teeth):
+    has_reduction = ratio or case.wheel.teeth
+    if is_design and case.centre_distance and has_reduction:
         design = designed(s, case, case.centre_distance, ratio)
         case = case.with_keys({"module": design.module}, worm={"starts": design.starts}, wheel={"teeth": design.teeth})
     case = _with_module(s, case)
@@ -146,10 +147,11 @@ def _refuse_what_is_missing(case: WormCase, has_wheel: bool, has_diameter: bool)
     needs_wheel = case.rating or case.centre_distance or case.wheel.diameter or not (has_diameter or case.size)
     if needs_wheel and not has_wheel:
         faults.append(_TEETH_MISSING)
-    if not has_diameter and (case.rating or not (has_wheel or case.size)):
+    needs_diameter = case.rating or not (has_wheel or case.size)
+    if needs_diameter and not has_diameter:
         faults.append(_SIZE_MISSING)
     would_follow = not has_wheel and (case.centre_distance or case.wheel.diameter)
-    if case.size is None and not (case.is_in_modules or would_follow):
+    if case.lacks_module and not would_follow:
         faults.append(case.module_missing())
     if case.rating and not case.wheel.speed:
         faults += case.rating.speed_missing(case.worm.speed, "worm.speed")

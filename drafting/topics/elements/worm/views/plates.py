@@ -87,7 +87,8 @@ def _given(typed: WormCase, settled: SettledWorm) -> list[tuple[str, str]]:
     given.append(
         ("Axial module, m", show(pair.tooth.module, "mm") if is_typed else module_in_words(typed, pair.tooth.module))
     )
-    if settled.has_diameter and (typed.worm.diameter or (is_typed and not typed.ask)):
+    is_diameter_data = typed.worm.diameter or (is_typed and not typed.ask)  # and not an answer
+    if settled.has_diameter and is_diameter_data:
         given.append(("Worm's pitch diameter, d_{1}", show(pair.diameter, "mm")))
     elif typed.has_worm_size:
         given += stated(typed, _WORM_SIZES)

@@ -73,7 +73,9 @@ def _aims(written: Notation, motion: TrainMotion, is_scalable: bool) -> Iterator
         first = stage.turns[0].gears[0]
         for turn in (turn for turn in stage.turns[1:] if turn.gears[0] not in train.tilted):
             start, end, arm = (given.get(train.body[name]) for name in (first, turn.gears[0], stage.arm))
-            if start is None or end is None or arm is None or start == arm:
+            if start is None or end is None or arm is None:
+                continue
+            if start == arm:  # the stage turns as one piece, whatever its teeth
                 continue
             over, under = (f"(N_{{{name}}} − N_{{{stage.arm}}})" for name in (turn.gears[0], first))
             numbers = f"({number(end)} − {bracketed(arm)})/({number(start)} − {bracketed(arm)})"
