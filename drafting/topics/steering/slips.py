@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from drafting.topics.common.slips import changed_results
-from drafting.topics.steering.analytic import analyse
+from drafting.topics.steering.analytic.results import analyse
 from drafting.topics.steering.model import SteeringCase
 from drafting.topics.topic import Slip
 

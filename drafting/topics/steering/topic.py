@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from drafting.topics.steering.analytic import analyse
-from drafting.topics.steering.construction import construct
+from drafting.topics.steering.analytic.results import analyse
+from drafting.topics.steering.construction.boards import construct
 from drafting.topics.steering.model import SteeringCase
 from drafting.topics.steering.motion import shown_lock, through_lock
 from drafting.topics.steering.slips import slips

@@ -18,7 +18,7 @@ from drafting.sheet.views import View
 from drafting.topics.common.views.given import Datum, stated
 from drafting.topics.common.views.symbols import DASHED_RESULT
 from drafting.topics.common.wanted import is_among
-from drafting.topics.steering.construction import Arms, DrawnSteering
+from drafting.topics.steering.construction.drawn import Arms, DrawnSteering
 from drafting.topics.steering.model import SteeringCase
 from drafting.topics.steering.motion import shown_lock, through_lock
 
