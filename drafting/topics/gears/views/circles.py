@@ -9,7 +9,7 @@ from drafting.sheet.plate import Plate
 from drafting.sheet.primitives import Box
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.sheet.views import View
-from drafting.topics.gears.analytic.explaining import full_working
+from drafting.topics.gears.analytic.explaining.order import full_working
 from drafting.topics.gears.analytic.pair import GearPair
 from drafting.topics.gears.construction.layout import BASE, PITCH, MeshBoard
 from drafting.topics.gears.model.keys import GearsCase

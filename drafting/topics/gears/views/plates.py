@@ -8,7 +8,7 @@ from drafting.sheet.panels import Panel, RuledTable
 from drafting.sheet.plate import Plate
 from drafting.sheet.reports import Results, Steps, Working
 from drafting.topics.common.wanted import is_among
-from drafting.topics.gears.analytic.explaining import full_working, usual_working
+from drafting.topics.gears.analytic.explaining.order import full_working, usual_working
 from drafting.topics.gears.analytic.limits import remedies
 from drafting.topics.gears.analytic.profile.cutting import Cut
 from drafting.topics.gears.analytic.withholding import any_match
