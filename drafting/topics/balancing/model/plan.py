@@ -19,7 +19,7 @@ class UnsettledSide(NamedTuple):
 
     @property
     def unknowns(self) -> int:
-        return 2 - self.has_line - self.has_length
+        return [self.has_line, self.has_length].count(False)
 
 
 class Stage(NamedTuple):

@@ -130,7 +130,12 @@ class TurningDiagram:
             board.curve(self._line(plotted.angles, plotted.load), LOAD)
         if self.has_zero:
             board.step("Divide the area under the curve by its base, and draw the mean line at that height.")
-        pen = pens.RESULT if self.is_torque_steady else LOAD if self.is_load_steady else pens.CENTRE
+        if self.is_torque_steady:
+            pen = pens.RESULT
+        elif self.is_load_steady:
+            pen = LOAD
+        else:
+            pen = pens.CENTRE
         board.join(self.point(0, self.mean), self.point(self.cycle, self.mean), pen)
 
     def _line(self, angles: Floats, heights: Floats) -> Points:

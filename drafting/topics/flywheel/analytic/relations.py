@@ -145,7 +145,7 @@ def _rules(text: str) -> tuple[RelationRule, ...]:
     return tuple(RelationRule(*line.strip().split(" = ")) for line in text.strip().splitlines())
 
 
-_RULES = {False: _rules(_WHEEL), True: _rules(_WHEEL) + _rules(_RIM)}
+_WHEEL_RULES, _RIM_RULES = _rules(_WHEEL), _rules(_RIM)
 
 
 @cache
@@ -153,7 +153,8 @@ def reachable(known: frozenset[str], has_rim: bool) -> dict[str, RelationRule]:
     """Every symbol that can be found, in order, with the rule that finds it."""
     found: dict[str, RelationRule] = {}
     have = set(known)
-    while rule := next((rule for rule in _RULES[has_rim] if rule.symbol not in have and rule.needs <= have), None):
+    rules = _WHEEL_RULES + _RIM_RULES if has_rim else _WHEEL_RULES
+    while rule := next((rule for rule in rules if rule.symbol not in have and rule.needs <= have), None):
         found[rule.symbol] = rule
         have.add(rule.symbol)
     return found

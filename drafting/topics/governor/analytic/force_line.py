@@ -122,10 +122,11 @@ def _add_speeds(sheet: Worksheet, governor: LineGovernor, point: LinePoint) -> N
             sheet.add(key, label, speed, "rpm", f"N{at}", listed=False)
         else:
             sheet.find(key, label, speed, "rpm", f"N{at}", f"(30/π)·√([F{at}]/([m]·[r{at}]))")
-        for way, sign, primes, name in ((1, "+", "′", "rising"), (-1, "−", "″", "falling")) if friction else ():
-            value, how = speed * math.sqrt(1 + way * friction / force), f"[N{at}]·√(1 {sign} [f]/[F{at}])"
-            key, label = f"speed_{name}_{point.name}", _label(f"Speed, {name},", point)
-            sheet.find(key, label, value, "rpm", f"N{primes}{at}", how, listed=False)
+        if friction:
+            for way, sign, primes, name in (1, "+", "′", "rising"), (-1, "−", "″", "falling"):
+                value, how = speed * math.sqrt(1 + way * friction / force), f"[N{at}]·√(1 {sign} [f]/[F{at}])"
+                key, label = f"speed_{name}_{point.name}", _label(f"Speed, {name},", point)
+                sheet.find(key, label, value, "rpm", f"N{primes}{at}", how, listed=False)
     if friction:
         spread = math.sqrt(1 + friction / force) - math.sqrt(1 - friction / force)
         how = f"√(1 + [f]/[F{at}]) − √(1 − [f]/[F{at}])"
@@ -158,10 +159,13 @@ def _add_range(sheet: Worksheet, governor: LineGovernor) -> None:
 def _add_isochronism(sheet: Worksheet, governor: LineGovernor) -> None:
     """More initial tension lifts the whole line, and leaves its slope."""
     intercept = sheet["intercept"]
-    verdict = (intercept < 0) - (intercept > 0)
-    add_verdict(sheet, verdict, f"b {'>=<'[verdict + 1]} 0")
-    if verdict < 0:
+    if intercept < 0:
+        add_verdict(sheet, 1, "b < 0")
+    elif intercept > 0:
+        add_verdict(sheet, -1, "b > 0")
         sheet.warn("unstable", "The governor is unstable: its line meets the axis of force above the origin.")
+    else:
+        add_verdict(sheet, 0, "b = 0")
     note = "the initial tension to add, as a force at each ball"
     if intercept > 0:
         note += "; negative, since the spring must be eased"

@@ -216,7 +216,8 @@ def _add_stability(sheet: Worksheet, located: Located) -> None:
     working = ""
     if located.governor.case.ask and len(located.poses) == 2:
         inner, outer = (f"N_{{{station.number}}}" for station in located.governor.stations)
-        working = f"{outer} {'<=>'[verdict + 1]} {inner}"
+        relation = {-1: "<", 0: "=", 1: ">"}[verdict]
+        working = f"{outer} {relation} {inner}"
     add_verdict(sheet, verdict, working)
     poses = [located.pose(low.angle + (high.angle - low.angle) * at / 24) for at in range(25)]
     neighbours = [(inner, outer) for inner, outer in pairwise(poses) if inner and outer]

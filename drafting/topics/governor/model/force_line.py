@@ -55,7 +55,9 @@ def line_governor(case: GovernorCase) -> LineGovernor:
             cause = "is fixed three times" if point.facts else "has nothing to fix it"
             raise CaseError(f"position {point.name} {cause}. Give one or two of its radius, force and speed.", "radii")
     slope, intercept = case.line.slope, case.line.intercept
-    facts = sum(point.facts == 2 for point in points) + (slope is not None) + (intercept is not None)
+    fixed_points = [point for point in points if point.facts == 2]
+    constants = [constant for constant in (slope, intercept) if constant is not None]
+    facts = len(fixed_points) + len(constants)
     faults = missing(["ball"], ", and the speeds mean nothing without it") if any(case.speeds) and not case.ball else []
     if facts != 2:
         faults.append(

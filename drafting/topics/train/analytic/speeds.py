@@ -77,7 +77,9 @@ def motion_of(train: Train, wished: bool = False) -> TrainMotion:
             "Give the speed of the fast end instead.",
             "speeds",
         )
-    for name in () if wished else motion.surplus:
+    if wished:
+        return motion
+    for name in motion.surplus:
         if abs(train.speeds[name] - motion.speeds[name]) > ROUNDING * abs(train.speeds[name]):
             raise _contradiction(train, motion, name)
     return motion

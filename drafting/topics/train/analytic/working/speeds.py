@@ -165,7 +165,9 @@ def further_lines(train: Train, motion: TrainMotion) -> Iterator[WorkingLine]:
                 formula, numbers, spin = f"N_{{{name}}}", "", speeds[name]
             line = Formula(f"{name} on its pin", formula, numbers, pace.after(number(spin)))
             yield WorkingLine(line, [pace.spin_key(name)], [pace.key(name), pace.key(arm)], on_request=True)
-    for name, turns in speeds.items() if pace == TURNS else ():
+    if pace != TURNS:
+        return
+    for name, turns in speeds.items():
         line = Formula(
             f"Rotation of {name}", f"360° N_{{{name}}}", f"360° × {bracketed(turns)}", f"{number(360 * turns)}°"
         )
