@@ -1,14 +1,12 @@
 """The `[part]` table."""
 
-import re
 from collections.abc import Callable
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator
 
-from drafting.case import units
-from drafting.case.either import AngleOrLength, read_angle_or_length
-from drafting.case.errors import CaseError, listed
+from drafting.case.either import AngleOrLength
+from drafting.case.errors import CaseError
 from drafting.case.fields import (
     Angle,
     Millimetres,
@@ -18,102 +16,33 @@ from drafting.case.fields import (
     Whole,
     about,
     fold_key,
-    read_value,
     reader,
     within,
     words,
 )
 from drafting.case.literals import described
+from drafting.case.part_readers import (
+    Keyway,
+    read_bore,
+    read_clearance,
+    read_dxf_version,
+    read_flat,
+    read_keyway,
+    read_screw,
+    read_stock,
+    read_switch,
+    read_thickness,
+    read_travel,
+)
 from drafting.case.quantities import Context
-from drafting.case.threads import SCREWS, Screw
+from drafting.case.threads import Screw
 
 T = TypeVar("T")
 M = TypeVar("M", bound=Table)
-Keyway = bool | tuple[float, float]  # True is the standard size; a pair is width and depth
 _Typed = float | str
 _TypedKeyway = bool | tuple[_Typed, _Typed]
-_MOST_CLEARANCE = 5  # mm
 _MOST_HOLES = 72
 _MISSPELT = 0.8  # a key as like one of a table's own as this is not taken for a part's name
-_THREAD_LIKE = re.compile(r"[M#].*|[\d/]+-\d\d")  # 1/4-20 is no subtraction
-
-
-def _bore(raw: Any, context: Context) -> float:
-    diameter = read_value(raw, units.LENGTH, context)
-    if diameter < 0:
-        raise ValueError("a bore cannot be negative. Give its diameter, or 0 for none.")
-    return diameter
-
-
-def _keyway(raw: Any, context: Context) -> Keyway:
-    if isinstance(raw, bool):
-        return raw
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        raise ValueError(f"{described(raw)} is not a keyway. Write true for the standard size, or [width, depth].")
-    width, depth = (read_value(each, units.LENGTH, context) for each in raw)
-    if min(width, depth) <= 0:
-        raise ValueError("a keyway's width and depth must be greater than zero. Write false for none.")
-    return width, depth
-
-
-def _flat(raw: Any, context: Context) -> float:
-    if isinstance(raw, bool):
-        raise ValueError("give the size from the flat to the far side of the shaft, such as 4.5 for a bore of 5.")
-    across = read_value(raw, units.LENGTH, context)
-    if across < 0:
-        raise ValueError("this cannot be negative. Give the size from the flat to the far side, or 0 for none.")
-    return across
-
-
-def _clearance(raw: Any, context: Context) -> float:
-    clearance = read_value(raw, units.LENGTH, context, "mm")
-    if not 0 <= clearance <= _MOST_CLEARANCE:
-        raise ValueError(f"{clearance:g} mm is out of range. Give a value from 0 to {_MOST_CLEARANCE} mm.")
-    return clearance
-
-
-def _thickness(raw: Any, context: Context) -> float:
-    thickness = read_value(raw, units.LENGTH, context)
-    if thickness <= 0:
-        raise ValueError("a thickness must be greater than zero.")
-    return thickness
-
-
-def _screw(raw: Any, context: Context) -> Screw | bool:
-    if isinstance(raw, bool):
-        return raw
-    name = str(raw).upper().replace(" ", "").removesuffix("UNC")
-    if screw := SCREWS.get(name) or SCREWS.get(f"#{name}"):
-        return screw
-    if _THREAD_LIKE.fullmatch(name):
-        raise ValueError(
-            f"{described(raw)} is not a thread that is known here. Give {listed(SCREWS, 'or')}, or else the diameter "
-            "of the hole."
-        )
-    diameter = read_value(raw, units.LENGTH, context)
-    if diameter < 0:
-        raise ValueError("this cannot be negative. Give a thread such as M4, the hole's diameter, or false for none.")
-    return Screw("", diameter, diameter) if diameter else False
-
-
-def _switch(raw: Any, context: Context) -> bool:
-    if not isinstance(raw, bool):
-        raise ValueError(f"{described(raw)} will not do here. Give true or false.")
-    return raw
-
-
-def _stock(raw: Any, context: Context) -> tuple[float, float]:
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        raise ValueError(f"{described(raw)} is not a size of stock. Write [width, height], such as [600, 400].")
-    width, height = (read_value(each, units.LENGTH, context) for each in raw)
-    if min(width, height) <= 0:
-        raise ValueError("the stock's width and height must be greater than zero.")
-    return width, height
-
-
-def _dxf_version(raw: Any) -> Any:
-    name = str(raw).upper().replace(" ", "")
-    return {"12": "R12", "AC1009": "R12", "2010": "R2010", "AC1024": "R2010"}.get(name, name)
 
 
 class HoleKeys(Table):
@@ -134,7 +63,7 @@ class HubKeys(Table):
     length: Annotated[Size | None, about("How far the hub stands out from the part's face")] = None
     screw: Annotated[
         Screw | bool,
-        reader(_screw, _Typed | bool),
+        reader(read_screw, _Typed | bool),
         about("The set screw's thread, such as M4, or the diameter of a plain hole for it"),
     ] = True
 
@@ -144,12 +73,6 @@ class CarrierKeys(Table):
     count: Annotated[Whole, within(1, 2), about("One plate, or two with the planets between them")] = 1
 
 
-def _travel(raw: Any, context: Context) -> tuple[AngleOrLength, AngleOrLength]:
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        raise ValueError(f"{described(raw)} is not a travel. Write the driver's two ends, such as [30, 150].")
-    return read_angle_or_length(raw[0], context), read_angle_or_length(raw[1], context)
-
-
 class LinkKeys(Table):
     width: Annotated[Size | None, about("Width of each link")] = None
     hole: Annotated[Size | None, about("Diameter of the pins, and of their holes")] = None
@@ -157,7 +80,7 @@ class LinkKeys(Table):
     washer: Annotated[Size | None, about("Thickness of a washer between each layer and the next")] = None
     travel: Annotated[
         tuple[AngleOrLength, AngleOrLength] | None,
-        reader(_travel, tuple[_Typed, _Typed]),
+        reader(read_travel, tuple[_Typed, _Typed]),
         about("The driver's least and greatest angle or position, if it is not to go as far as it can"),
     ] = None
 
@@ -200,7 +123,7 @@ def _any_hub(raw: Any) -> dict[str, Any]:
 
 
 def _carrier(raw: Any, context: Context) -> CarrierKeys | bool:
-    return _validated(CarrierKeys, raw, context) if isinstance(raw, dict) else _switch(raw, context)
+    return _validated(CarrierKeys, raw, context) if isinstance(raw, dict) else read_switch(raw, context)
 
 
 def _links(raw: Any, context: Context) -> LinkKeys | None:
@@ -248,22 +171,22 @@ class PartOptions(Table):
     ] = 0.001
     bore: Annotated[
         float | dict[str, float],
-        reader(by_part(_bore), _Typed | dict[str, _Typed]),
+        reader(by_part(read_bore), _Typed | dict[str, _Typed]),
         about("Diameter of the hole for the shaft"),
     ] = 0.0
     keyway: Annotated[
         Keyway | dict[str, Keyway],
-        reader(by_part(_keyway), _TypedKeyway | dict[str, _TypedKeyway]),
+        reader(by_part(read_keyway), _TypedKeyway | dict[str, _TypedKeyway]),
         about("A keyway in the bore, of the standard size unless its width and depth are given"),
     ] = False
     flat: Annotated[
         float | dict[str, float],
-        reader(by_part(_flat), _Typed | dict[str, _Typed]),
+        reader(by_part(read_flat), _Typed | dict[str, _Typed]),
         about("Makes the bore D-shaped: the size from its flat to the far side"),
     ] = 0.0
     hexagon: Annotated[
         bool | dict[str, bool],
-        reader(by_part(_switch), bool | dict[str, bool]),
+        reader(by_part(read_switch), bool | dict[str, bool]),
         about("Makes the bore a hexagon, whose size is across the flats"),
     ] = False
     hub: Annotated[
@@ -273,7 +196,7 @@ class PartOptions(Table):
     ] = None
     thickness: Annotated[
         float | dict[str, float] | None,
-        reader(by_part(_thickness), _Typed | dict[str, _Typed]),
+        reader(by_part(read_thickness), _Typed | dict[str, _Typed]),
         about("Thickness of each part, without its hub"),
     ] = None
     bolts: Annotated[
@@ -288,7 +211,7 @@ class PartOptions(Table):
     ] = None
     clearance: Annotated[
         float | dict[str, float],
-        reader(by_part(_clearance), _Typed | dict[str, _Typed]),
+        reader(by_part(read_clearance), _Typed | dict[str, _Typed]),
         about("Taken off every edge, inside and out, so that printed parts go together"),
     ] = 0.0
     kerf: Annotated[Millimetres, within(0, 10, "mm"), about("Width of the cut, which the outline makes up for")] = 0.0
@@ -300,12 +223,12 @@ class PartOptions(Table):
     cutter_diameter: Annotated[Size | None, about("Of a milling cutter, whose path is then added")] = None
     dxf_version: Annotated[
         Literal["R2010", "R12"],
-        BeforeValidator(_dxf_version),
+        BeforeValidator(read_dxf_version),
         about("The version of every DXF file", {"R12": "R12, for older laser programs"}),
     ] = "R2010"
     stock: Annotated[
         tuple[float, float] | None,
-        reader(_stock, tuple[_Typed, _Typed]),
+        reader(read_stock, tuple[_Typed, _Typed]),
         about("Width and height of the material, on which all the parts are then laid out"),
     ] = None
     gap: Annotated[Size, about("Material left between the parts on the stock, and at its edges")] = 3.0
@@ -316,7 +239,7 @@ class PartOptions(Table):
     ] = None
     drawing: Annotated[
         bool | dict[str, bool],
-        reader(by_part(_switch), bool | dict[str, bool]),
+        reader(by_part(read_switch), bool | dict[str, bool]),
         about("Adds a dimensioned workshop drawing of each part"),
     ] = False
     links: Annotated[

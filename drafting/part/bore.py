@@ -9,7 +9,8 @@ from drafting.board.geometry import Floats, Points, polar
 from drafting.board.noise import exceeds
 from drafting.case.base import Case
 from drafting.case.errors import CaseError, listed
-from drafting.case.part_options import Keyway, for_part
+from drafting.case.part_options import for_part
+from drafting.case.part_readers import Keyway
 from drafting.case.units import INCH
 from drafting.part.outline import ArcPiece, Contour, LinePiece, Piece, circle
 
