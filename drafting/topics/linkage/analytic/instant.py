@@ -12,7 +12,7 @@ from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.families import four_bar
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import joined, lettered
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.motion import Motions, travel_rates
 from drafting.topics.linkage.position.poses import guide_way, travel
@@ -47,16 +47,11 @@ def add_positions(analysis: Analysis, assembly: Assembly) -> None:
     for name, slide in chain.guides.items():
         along = travel(chain, assembly.poses, slide).real
         start = f"from {lettered(slide.through_name)}" if slide.through_name else "along its guide"
-        analysis.add(f"slide_{name}", f"Position of {_sliding(slide)} {start}", along, "mm", listed=False)
+        analysis.add(f"slide_{name}", f"Position of {slide.traveller} {start}", along, "mm", listed=False)
     for name, contact in chain.contacts.items():
         at, words = contact.normal(assembly).through, f"the contact {lettered(contact.mark)}"
         analysis.add(f"x_{name}", f"x coordinate of {words}", at.real, "mm", listed=False)
         analysis.add(f"y_{name}", f"y coordinate of {words}", at.imag, "mm", listed=False)
-
-
-def _sliding(slide: Slide) -> str:
-    """What travels, for a label."""
-    return f"{lettered(slide.at)} along {slide.name}" if isinstance(slide, Track) else slide.guest
 
 
 def add_rates(analysis: Analysis, case: LinkageCase, assembly: Assembly, motions: Motions) -> None:
@@ -71,7 +66,7 @@ def add_rates(analysis: Analysis, case: LinkageCase, assembly: Assembly, motions
 
 def _add_contact_points(analysis: Analysis, assembly: Assembly, motions: Motions) -> None:
     for name, contact in assembly.chain.contacts.items():
-        point, at, slips = lettered(contact.mark), contact.normal(assembly).through, not contact.constraints
+        point, at, slips = lettered(contact.mark), contact.normal(assembly).through, not contact.rolls
         for body in (contact.guest, contact.host):
             velocity, acceleration = motions[body].rates_at(at)
             key, words, script = f"{name}_on_{body}", f"{point} on {body}", f"_{{{contact.mark} {body}}}"
@@ -146,11 +141,11 @@ def _add_velocities(
         sliding = travel_rates(chain, motions, slide)[0].real / 1000
         analysis.add(
             f"slide_v_{name}",
-            f"{'Velocity' if isinstance(slide, Track) else 'Sliding velocity'} of {_sliding(slide)}",
+            slide.rate_label("velocity"),
             sliding,
             "m/s",
             senses=guide_senses(assembly, slide),
-            listed=slide.host != FRAME and not isinstance(slide, Track),
+            listed=slide.host != FRAME and slide.has_block,
         )
     for body in chain.moving:
         omega, symbol = motions[body].omega, f"ω_{{{chain.number(body)}}}"
@@ -199,7 +194,7 @@ def _add_accelerations(analysis: Analysis, assembly: Assembly, motions: Motions,
         _add_vector(analysis, f"coriolis_{name}", f"Coriolis component at {name}", coriolis, "m/s2", "", moving)
         analysis.add(
             f"slide_a_{name}",
-            f"{'Accel.' if isinstance(slide, Track) else 'Sliding accel.'} of {_sliding(slide)}",
+            slide.rate_label("accel."),
             second.real / 1000,
             "m/s2",
             senses=guide_senses(assembly, slide),

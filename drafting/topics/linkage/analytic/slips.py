@@ -91,7 +91,7 @@ def _contact_slips(assembly: Assembly, right: Analysis) -> Iterator[Slip]:
     )
     spins: dict[str, float] = {}
     for contact, body, _ in both_ways:
-        if contact.carrier not in (None, FRAME) and contact.constraints and body != FRAME:
+        if contact.carrier not in (None, FRAME) and contact.rolls and body != FRAME:
             spins |= {f"{rate}_{body}": right[f"{rate}_{body}"] - right[f"{rate}_{contact.carrier}"] for rate in _SPINS}
     yield Slip(
         "relative-to-arm",

@@ -12,7 +12,7 @@ from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.construction.velocity import VelocityPolygon
 from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Pin, Rolling, Slide, Track
+from drafting.topics.linkage.model.pairs import Pin, Rolling, Slide
 
 COMPONENT = pens.ACCELERATION._replace(width=0.35)
 _IMAGE = pens.ACCELERATION._replace(width=0.25)
@@ -73,7 +73,7 @@ class AccelerationPolygon(Polygon):
         middle, coriolis = self._coriolis(slide, start, sliding, backwards=body == slide.host)
         end, guide = self.board.lay_off("", middle, rate, along=way), self.guide_words(slide)
         self._component(middle, end, f"a^{{s}}_{{{slide.at}}}", "given", f"∥ {guide}")
-        words = f"lay off {self.sliding_words(slide)} {self.sized(rate)} ∥ {guide}"
+        words = f"lay off {slide.rate_called(self.quantity)} {self.sized(rate)} ∥ {guide}"
         if not coriolis:
             return end, words
         return end, f"{coriolis}, then {words}" if rate else coriolis
@@ -100,8 +100,8 @@ class AccelerationPolygon(Polygon):
         guest, host = (self._velocity.rates[body].value for body in (contact.guest, contact.host))
         numbers = [self.chain.number(body) for body in (contact.guest, contact.host)]
         spin = f"ω_{{{numbers[0]}}}²" if contact.host == FRAME else f"(ω_{{{numbers[0]}}} − ω_{{{numbers[1]}}})²"
-        if isinstance(contact.mate, Track):
-            radius, formula = abs(self.chain.offset(contact.mate)), f"{spin}·r"
+        if contact.edge:
+            radius, formula = abs(self.chain.offset(contact.edge)), f"{spin}·r"
         else:
             own, other = contact.radii
             radius, formula = own * other / (own + other), f"{spin}·Rr/(R {'−' if contact.inside else '+'} r)"

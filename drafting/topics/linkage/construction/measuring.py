@@ -51,7 +51,7 @@ def construct(case: LinkageCase, scheme: Scheme, coriolis: float = 2) -> Polygon
 
 def _draw_sliding(velocity: VelocityPolygon) -> None:
     for contact in velocity.chain.contacts.values():
-        if not contact.constraints and contact.mark in velocity.space.touches:
+        if not contact.rolls and contact.mark in velocity.space.touches:
             ends = "".join(velocity.name(BodyNode(contact.mark, body)) for body in (contact.host, contact.guest))
             velocity.board.step(f"Join {ends}. It lies along the common tangent, and is the velocity of sliding.")
             velocity.draw(*contact_images(velocity, contact), f"v^{{s}}_{{{contact.mark}}}")

@@ -4,11 +4,12 @@ from abc import ABC, abstractmethod
 from typing import Any, ClassVar, Generic, TypeVar
 
 from drafting.board.geometry import Circle, Line, Locus, polar, unit
+from drafting.board.noise import Magnitude
 from drafting.board.reading import combine
 from drafting.topics.linkage.construction.datums import angle_in_words, axis_called, draw_datum
 from drafting.topics.linkage.construction.nodes import BodyNode, Leg
 from drafting.topics.linkage.construction.polygon import Polygon
-from drafting.topics.linkage.construction.space import Space, edge_called
+from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import Drive
 from drafting.topics.linkage.model.names import lettered
 from drafting.topics.linkage.model.pairs import Contact, KinematicPair, Pin, Rolling, Slide, Slipping, Track
@@ -217,6 +218,38 @@ class SlideConstruction(LowerConstruction[Slide]):
     def _from_where(self) -> str:
         return f" from {lettered(self.pair.through_name)}" if self.pair.through_name else ""
 
+    def aim_lever(self, space: Space, dyad: Dyad) -> complex:
+        """As the slot of a lever: the step that draws it. Gives its direction, from the pivot to the block's pin."""
+        board, side, offset = space.board, space.scheme.sides[dyad], dyad.offset(space.chain)
+        pin, pivot = dyad.first.outer.at, dyad.second.outer.at
+        base = space.points[pivot]
+        if abs(offset) > 1e-12 * space.chain.size:
+            board.step(
+                f"From {lettered(pin)} draw a tangent to a circle of radius {space.mm(abs(offset))} about "
+                f"{lettered(pivot)}: {self._by_tangent(space, lettered(pin))}."
+            )
+            circle = board.swing(base, abs(offset))
+            base = board.touch("", circle, space.points[pin], side if offset > 0 else -side)
+            board.extend(circle, base)
+        else:
+            lever = space.chain.called(dyad.second.body)
+            board.step(f"Draw {lever} {self._from_pivot(space, lettered(pivot), lettered(pin))}.")
+        return unit(space.points[pin] - base)
+
+    def _by_tangent(self, space: Space, pin: str) -> str:
+        return f"the guide of {space.chain.called(self.pair.host)} lies along it"
+
+    def _from_pivot(self, space: Space, pivot: str, pin: str) -> str:
+        return f"from {pivot} through {space.chain.called(self.pair.guest)} at {pin}"
+
+    def yoke_words(self, space: Space, pin: str) -> str:
+        """As the slot of a yoke: how the step that draws it begins."""
+        return f"Through {lettered(pin)} draw the slot"
+
+    def travel_words(self, space: Space) -> str:
+        """What to measure."""
+        return f"how far {space.chain.called(self.pair.guest)} is along its guide"
+
     def drive(self, polygon: Polygon, body: str, rate: float) -> None:
         slide = self.pair
         target = BodyNode(slide.at if body == slide.guest else next(iter(polygon.chain.bodies[body])))
@@ -227,7 +260,7 @@ class SlideConstruction(LowerConstruction[Slide]):
         end, words = polygon.push(slide, body, start, rate, target)
         here, there = polygon.name(base), polygon.name(target)
         if polygon.magnitude.equal(end, start):
-            step.sentence = f"{there} falls on {here}, since {polygon.sliding_words(slide)} is zero."
+            step.sentence = f"{there} falls on {here}, since {slide.rate_called(polygon.quantity)} is zero."
         else:
             step.sentence = f"From {here} {words}, to {there}."
         polygon.found(target, end)
@@ -273,9 +306,10 @@ class SlideConstruction(LowerConstruction[Slide]):
 
 
 class TrackConstruction(SlideConstruction):
+    pair: Track
+
     def draw_path(self, space: Space, arm: Arm, point: str) -> tuple[Locus, str]:
-        assert isinstance(self.pair, Track)
-        path, edge = self.path(space, arm, point), edge_called(space.chain, self.pair)
+        path, edge = self.path(space, arm, point), self.pair.called(space.chain)
         if not self.pair.disc.radius:
             return path, edge
         return space.board.parallel_to(
@@ -283,9 +317,8 @@ class TrackConstruction(SlideConstruction):
         ), f"a line {space.mm(self.pair.disc.radius)} from {edge}"
 
     def set_off(self, space: Space, body: str, drive: Drive) -> None:
-        assert isinstance(self.pair, Track)
         distance = space.mm(drive.value) if drive.has_setting else f"any distance, here {space.mm(drive.value)},"
-        name, edge, radius = lettered(self.pair.at), edge_called(space.chain, self.pair), self.pair.disc.radius
+        name, edge, radius = lettered(self.pair.at), self.pair.called(space.chain), self.pair.disc.radius
         if drive.value:
             off = f", and {space.mm(radius)} from it" if radius else ""
             space.board.step(f"Set off {name} {distance} along {edge}{off}.")
@@ -294,6 +327,33 @@ class TrackConstruction(SlideConstruction):
         else:
             space.board.step(f"Set off {name} at the start of {edge}.")
         self.set_at(space, body, drive.value)
+
+    def aim_lever(self, space: Space, dyad: Dyad) -> complex:
+        """An edge that runs through the pivot is itself the tangent to the disc."""
+        chain, disc, offset = space.chain, self.pair.disc, dyad.offset(space.chain)
+        if not (disc.radius and Magnitude(chain.size).equal(offset, chain.offset(self.pair))):
+            return super().aim_lever(space, dyad)
+        pivot, side = dyad.second.outer.at, space.scheme.sides[dyad]
+        space.board.step(
+            f"From {lettered(pivot)} draw a tangent to {chain.disc_called(disc)}: it is {self.pair.called(chain)}."
+        )
+        base, rim = space.points[pivot], Circle(space.points[dyad.first.outer.at], disc.radius)
+        return unit(space.board.touch("", rim, base, side if offset > 0 else -side) - base)
+
+    def _by_tangent(self, space: Space, pin: str) -> str:
+        edge, radius = self.pair.called(space.chain), self.pair.disc.radius
+        return f"{edge} lies parallel to it, {space.mm(radius)} from {pin}" if radius else f"{edge} lies along it"
+
+    def _from_pivot(self, space: Space, pivot: str, pin: str) -> str:
+        return f"from {pivot}, with {self.pair.called(space.chain)} ∥ {pivot}{pin}"
+
+    def yoke_words(self, space: Space, pin: str) -> str:
+        if self.pair.disc.radius:
+            return f"Touching {space.chain.disc_called(self.pair.disc)}, draw the edge"
+        return super().yoke_words(space, pin)
+
+    def travel_words(self, space: Space) -> str:
+        return f"how far {lettered(self.pair.at)} is along {self.pair.called(space.chain)}"
 
     def assumption(self, polygon: Polygon, body: str, rate: float) -> str:
         return f"{polygon.quantity} of {lettered(self.pair.at)} along its edge = {polygon.show(rate, polygon.unit)}"
@@ -373,4 +433,10 @@ def arm_construction(pair: KinematicPair) -> ArmConstruction[Any]:
 def lower_construction(pair: KinematicPair) -> LowerConstruction[Any]:
     construction = construction_of(pair)
     assert isinstance(construction, LowerConstruction)
+    return construction
+
+
+def slide_construction(slide: Slide) -> SlideConstruction:
+    construction = construction_of(slide)
+    assert isinstance(construction, SlideConstruction)
     return construction

@@ -16,10 +16,10 @@ from drafting.board.noise import Magnitude
 from drafting.board.pens import Pen
 from drafting.board.reading import Reading, combine
 from drafting.topics.linkage.construction.nodes import POLE, BodyNode, Leg, Vector
-from drafting.topics.linkage.construction.space import Space, edge_called
+from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME, MOST_GAIN, Drive
 from drafting.topics.linkage.model.names import joined, lettered
-from drafting.topics.linkage.model.pairs import Pin, Rolling, Slide, Track
+from drafting.topics.linkage.model.pairs import Pin, Rolling, Slide
 from drafting.topics.linkage.model.stages import Arm
 
 _TRIAL = pens.THIN._replace(layer="TRIAL")
@@ -117,12 +117,7 @@ class Polygon(ABC):
     def guide_words(self, slide: Slide) -> str:
         if slide.through_name and slide.towards:
             return lettered(slide.through_name, slide.towards)
-        if isinstance(slide, Track):
-            return edge_called(self.chain, slide)
-        return f"the guide of {self.chain.called(slide.guest)}"
-
-    def sliding_words(self, slide: Slide) -> str:
-        return f"the centre's {self.quantity}" if isinstance(slide, Track) else f"the sliding {self.quantity}"
+        return slide.called(self.chain)
 
     def motor_words(self, body: str, base: str) -> str:
         """How a link's rate follows from that of the one on which a motor turns it."""

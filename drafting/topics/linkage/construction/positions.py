@@ -4,10 +4,10 @@ from collections.abc import Collection
 
 from drafting.board.reading import Reading
 from drafting.case.errors import listed
-from drafting.topics.linkage.construction.space import Space, edge_called
+from drafting.topics.linkage.construction.pairs import slide_construction
+from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.families import four_bar
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Track
 
 
 def measure_positions(space: Space) -> dict[str, Reading]:
@@ -39,10 +39,8 @@ def how_to_measure(space: Space, keys: Collection[str]) -> str:
     ]
     parts += [f"the angle of {chain.called(body)} from +x" for body in chain.moving if f"angle_{body}" in keys]
     for name, slide in chain.guides.items():
-        if f"slide_{name}" in keys and isinstance(slide, Track):
-            parts.append(f"how far {lettered(slide.at)} is along {edge_called(chain, slide)}")
-        elif f"slide_{name}" in keys:
-            parts.append(f"how far {chain.called(name)} is along its guide")
+        if f"slide_{name}" in keys:
+            parts.append(slide_construction(slide).travel_words(space))
     if "transmission_angle" in keys and (bar := four_bar(chain, space.scheme.stages)):
         parts.append(f"the transmission angle {lettered(*bar.pins[1:])}")
     return f"Measure {listed(parts)}."

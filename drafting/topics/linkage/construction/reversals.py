@@ -13,7 +13,6 @@ from drafting.topics.linkage.construction.pairs import lower_construction
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Track
 from drafting.topics.linkage.model.stages import Arm, Dyad
 
 
@@ -136,8 +135,7 @@ class DyadLoop:
 
     def _square(self, board: Board, sign: int, side: int) -> complex:
         """The link square to a slot, which then touches the circle of its pin."""
-        crank, slot = self._crank_circle, self.dyad.slot
-        noun = "edge" if isinstance(slot, Track) and slot.disc.radius else "slot"
+        crank, noun = self._crank_circle, self.dyad.slot.surface_noun
         words = f"With {self._called(self.link)} square to the {noun}, {self._called(self.far.body)} is at rest"
         if self.far.outer.travels:
             board.step(f"{words}: draw that radius.")

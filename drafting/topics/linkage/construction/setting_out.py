@@ -12,12 +12,12 @@ from drafting.board.noise import Magnitude
 from drafting.case.display import Display, capitalised
 from drafting.case.errors import listed
 from drafting.topics.linkage.construction.datums import angle_in_words, draw_datum
-from drafting.topics.linkage.construction.pairs import lower_construction
+from drafting.topics.linkage.construction.pairs import lower_construction, slide_construction
 from drafting.topics.linkage.construction.proportion import closing_values
-from drafting.topics.linkage.construction.space import Space, edge_called
+from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Contact, Slide, Track
+from drafting.topics.linkage.model.pairs import Contact, Slide
 from drafting.topics.linkage.model.scheme import Scheme
 from drafting.topics.linkage.model.shapes import LinkShape
 from drafting.topics.linkage.model.stages import Arm, Driven, Dyad, Group, Plain, Rolled, Tie
@@ -47,15 +47,14 @@ def set_out(scheme: Scheme, show: Display, shapes: Mapping[str, LinkShape] | Non
 def _mark_contact(space: Space, contact: Contact) -> None:
     chain, board, centre = space.chain, space.board, space.points[contact.at]
     step, name = board.step(""), lettered(contact.mark)
-    if isinstance(contact.mate, Track):
-        track = space.guide(contact.mate)
-        edge = Line(track.through - 1j * track.direction * chain.offset(contact.mate), track.direction)
-        at, mate = board.foot(name, centre, edge), edge_called(chain, contact.mate)
+    if edge := contact.edge:
+        at, mate = board.foot(name, centre, edge.surface(space)), edge.called(chain)
         where = f"at {name}, the foot of the perpendicular from {lettered(contact.at)}"
     else:
-        other = space.points[contact.mate.at]
-        at = board.meet(name, Line(other, unit(centre - other)), Circle(other, contact.mate.radius))
-        mate, where = chain.disc_called(contact.mate), f"at {name}, on the line {lettered(contact.mate.at, contact.at)}"
+        _, disc = contact.discs
+        other = space.points[disc.at]
+        at = board.meet(name, Line(other, unit(centre - other)), Circle(other, disc.radius))
+        mate, where = chain.disc_called(disc), f"at {name}, on the line {lettered(disc.at, contact.at)}"
     space.touches[contact.mark] = at
     words = f"{chain.disc_called(contact.disc)}, of radius {space.mm(contact.disc.radius)}, touches {mate} {where}."
     step.sentence = capitalised(words)
@@ -101,13 +100,13 @@ def _without_groups(scheme: Scheme) -> Scheme:
 def _frame(space: Space) -> None:
     points = [lettered(name) for name in space.chain.bodies[FRAME]]
     fixed = [slide for slide in space.chain.guides.values() if slide.host == FRAME]
-    guides = [slide for slide in fixed if not isinstance(slide, Track)]
+    guides = [slide for slide in fixed if slide.has_block]
     parts = []
     if points:
         parts.append(f"the fixed {'points' if len(points) > 1 else 'point'} {listed(points)}")
     if guides:
         parts.append("the fixed guides" if len(guides) > 1 else "the fixed guide")
-    parts += dict.fromkeys(edge_called(space.chain, slide) for slide in fixed if isinstance(slide, Track))
+    parts += dict.fromkeys(slide.called(space.chain) for slide in fixed if not slide.has_block)
     parts += [space.chain.disc_called(disc) for disc in space.chain.discs.values() if disc.body == FRAME]
     space.board.step(f"Set out {listed(parts)}.")
     space.settle(FRAME, 0j, 0j, 1 + 0j)
@@ -141,29 +140,9 @@ def _crossed_paths(space: Space, dyad: Dyad) -> None:
 
 
 def _slotted_lever(space: Space, dyad: Dyad) -> None:
-    chain, board, side = space.chain, space.board, space.scheme.sides[dyad]
-    block, lever, slot = dyad.first, dyad.second, dyad.slot
-    pin, pivot = lettered(block.outer.at), lettered(lever.outer.at)
-    base, at = space.points[lever.outer.at], space.points[block.outer.at]
-    offset = block.offset(chain, slot) - lever.offset(chain, slot)
-    if isinstance(slot, Track) and slot.disc.radius and Magnitude(chain.size).equal(offset, chain.offset(slot)):
-        board.step(f"From {pivot} draw a tangent to {chain.disc_called(slot.disc)}: it is {edge_called(chain, slot)}.")
-        at = board.touch("", Circle(at, slot.disc.radius), base, side if offset > 0 else -side)
-    elif abs(offset) > 1e-12 * chain.size:
-        lies = f"the guide of {chain.called(lever.body)} lies along it"
-        if isinstance(slot, Track):
-            off = f"parallel to it, {space.mm(slot.disc.radius)} from {pin}" if slot.disc.radius else "along it"
-            lies = f"{edge_called(chain, slot)} lies {off}"
-        board.step(f"From {pin} draw a tangent to a circle of radius {space.mm(abs(offset))} about {pivot}: {lies}.")
-        circle = board.swing(base, abs(offset))
-        base = board.touch("", circle, at, side if offset > 0 else -side)
-        board.extend(circle, base)
-    elif isinstance(slot, Track):
-        board.step(f"Draw {chain.called(lever.body)} from {pivot}, with {edge_called(chain, slot)} ∥ {pivot}{pin}.")
-    else:
-        board.step(f"Draw {chain.called(lever.body)} from {pivot} through {chain.called(block.body)} at {pin}.")
-    _hang(space, block, slot, side * unit(at - base))
-    _hang(space, lever, slot, side * unit(at - base))
+    way = space.scheme.sides[dyad] * slide_construction(dyad.slot).aim_lever(space, dyad)
+    _hang(space, dyad.first, dyad.slot, way)
+    _hang(space, dyad.second, dyad.slot, way)
 
 
 def _yoke(space: Space, dyad: Dyad) -> None:
@@ -171,9 +150,7 @@ def _yoke(space: Space, dyad: Dyad) -> None:
     block, yoke, slot = dyad.first, dyad.second, dyad.slot
     name = next(iter(chain.bodies[yoke.body]))
     along, across = (chain.guide(slide, yoke.body)[1] for slide in (yoke.slide, slot))
-    start = f"Through {lettered(block.outer.at)} draw the slot"
-    if isinstance(slot, Track) and slot.disc.radius:
-        start = f"Touching {chain.disc_called(slot.disc)}, draw the edge"
+    start = slide_construction(slot).yoke_words(space, block.outer.at)
     board.step(
         f"{start} at {space.show(bearing(across / along) % 180, 'deg')} to "
         f"the guide of {chain.called(yoke.body)}. That places {lettered(name)}."

@@ -10,7 +10,7 @@ from drafting.board.marks import Step
 from drafting.case.display import Display, sense_of
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.model.scheme import Scheme
 from drafting.topics.linkage.model.shapes import LinkShape
 
@@ -21,13 +21,6 @@ def lie_on_guide(chain: Chain, slide: Slide, show: Display) -> str:
     if not slide.link_angle:
         return f"{axis} along the guide"
     return f"{axis} at {show(abs(slide.link_angle), 'deg', 6)} {sense_of(slide.link_angle)} from the guide"
-
-
-def edge_called(chain: Chain, track: Track) -> str:
-    noun = "edge" if track.disc.radius else "slot"
-    if track.through_name and track.towards:
-        return f"the {noun} {lettered(track.through_name, track.towards)}"
-    return f"the fixed {noun}" if track.host == FRAME else f"the {noun} of {chain.called(track.host)}"
 
 
 class Rail(NamedTuple):

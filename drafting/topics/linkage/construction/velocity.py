@@ -61,7 +61,7 @@ class VelocityPolygon(Polygon):
         way = self.space.guide(slide).direction * slide.sense(body)
         end = self.board.lay_off("", start, rate, along=way)
         self.draw(start, end, f"v^{{s}}_{{{slide.at}}}")
-        return end, f"lay off {self.sliding_words(slide)} {self.sized(rate)} ∥ {self.guide_words(slide)}"
+        return end, f"lay off {slide.rate_called(self.quantity)} {self.sized(rate)} ∥ {self.guide_words(slide)}"
 
     def swing(self, motor: Pin, body: str, start: complex, rate: float, target: BodyNode) -> tuple[complex, str]:
         radius, line = self.arm(BodyNode(motor.at), target), lettered(motor.at, target.point)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from drafting.board.geometry import polar, unit
+from drafting.board.geometry import polar
 from drafting.topics.linkage.model.loading import Load, Loading
 from drafting.topics.linkage.model.names import is_part_name, lettered
 from drafting.topics.linkage.model.pairs import BODY_FREEDOMS, Contact, Disc, KinematicPair, Pin, Rolling, Slide, Track
@@ -149,9 +149,19 @@ class Chain:
         return [contact for contact in self.contacts.values() if isinstance(contact, Rolling)]
 
     @property
+    def sliders(self) -> list[Slide]:
+        """The slides of true links."""
+        return [slide for slide in self.slides.values() if slide.has_block]
+
+    @property
+    def tracks(self) -> list[Track]:
+        """The slides of equivalent blocks."""
+        return [slide for slide in self.slides.values() if isinstance(slide, Track)]
+
+    @property
     def guides(self) -> dict[str, Slide]:
         """All that have a travel: the slides, and the tracks of contacts that are held."""
-        return self.slides | {name: each.mate for name, each in self.contacts.items() if isinstance(each.mate, Track)}
+        return self.slides | {name: each.edge for name, each in self.contacts.items() if each.edge}
 
     @property
     def moving_points(self) -> list[str]:
@@ -268,12 +278,9 @@ class Chain:
 
     def guide(self, slide: Slide, body: str) -> tuple[complex, complex]:
         """The guide's first point and its direction, in the axes of either body of the pair."""
-        points = self.bodies[body]
         if body == slide.guest:
-            return points[slide.at], polar(1, -slide.link_angle)
-        origin = points[slide.through] if isinstance(slide.through, str) else slide.through
-        way = unit(points[slide.towards] - origin) if slide.towards else polar(1, slide.angle)
-        return origin + 1j * way * self.offset(slide) if isinstance(slide, Track) else origin, way
+            return self.bodies[body][slide.at], polar(1, -slide.link_angle)
+        return slide.path(self)
 
     def drive_of(self, link: str) -> Drive | None:
         """The drive that turns a link from the frame."""

@@ -19,8 +19,7 @@ class PairTally(NamedTuple):
 def pair_counts(chain: Chain) -> PairTally:
     """A contact that slips, and that links hold too, takes away no freedom."""
     taken = [contact.constraints + (0 if contact.is_held else 1) for contact in chain.contacts.values()]
-    sliding = [name for name in chain.slides if not chain.is_equivalent(name)]
-    return PairTally(len(chain.true_pins), len(sliding), taken.count(2), taken.count(1))
+    return PairTally(len(chain.true_pins), len(chain.sliders), taken.count(2), taken.count(1))
 
 
 def mobility_sum(chain: Chain) -> str:

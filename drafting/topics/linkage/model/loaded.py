@@ -95,7 +95,7 @@ def _friction(case: LinkageCase, chain: Chain, table: FrictionTable) -> dict[str
 
 def rubbing_names(case: LinkageCase, chain: Chain) -> list[str]:
     """The sliders, and the contacts that slip."""
-    return [*case.sliders, *(name for name, each in chain.contacts.items() if not (each.constraints or each.is_held))]
+    return [*case.sliders, *(name for name, each in chain.contacts.items() if not (each.rolls or each.is_held))]
 
 
 def loading_faults(case: LinkageCase, chain: Chain) -> list[Fault]:

@@ -14,8 +14,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
 import numpy as np
 
-from drafting.board.geometry import Line
+from drafting.board.geometry import Line, polar, unit
 from drafting.topics.linkage.model.centre import Centre
+from drafting.topics.linkage.model.names import lettered
 
 if TYPE_CHECKING:
     from drafting.topics.linkage.model.chain import Chain
@@ -55,6 +56,10 @@ class KinematicPair(ABC):
     def centre_point(self) -> str | None:
         """The name of the point that is its instant centre, if there is one."""
         return None
+
+    def centre_kind(self, chain: "Chain") -> str:
+        """As a table of centres classes it."""
+        return "permanent" if {self.guest, self.host} <= set(chain.moving) else "fixed"
 
     def other(self, body: str) -> str:
         return self.host if body == self.guest else self.guest
@@ -100,6 +105,8 @@ class Slide(KinematicPair):
     letter = "P"
     constraints = 2
     travels = True
+    has_block: ClassVar[bool] = True
+    path_noun: ClassVar[str] = "guide"  # what its travel is along
 
     def centre(self, situation: Situation) -> Centre:
         return Centre(None, 1j * situation.guide(self).direction)
@@ -121,6 +128,44 @@ class Slide(KinematicPair):
         """The host's point that the guide runs through, unless that was given by coordinates."""
         return self.through if isinstance(self.through, str) else None
 
+    @property
+    def disc_radius(self) -> float:
+        """How far `at` is kept from the surface."""
+        return 0.0
+
+    def stated_line(self, chain: "Chain") -> tuple[complex, complex]:
+        """The first point and the direction that the case gives, in the host's axes."""
+        points = chain.bodies[self.host]
+        origin = points[self.through] if isinstance(self.through, str) else self.through
+        return origin, unit(points[self.towards] - origin) if self.towards else polar(1, self.angle)
+
+    def path(self, chain: "Chain") -> tuple[complex, complex]:
+        """The same, of the line that `at` keeps to."""
+        return self.stated_line(chain)
+
+    def surface(self, situation: Situation) -> Line:
+        """Where the stated line lies."""
+        return situation.guide(self)
+
+    @property
+    def surface_noun(self) -> str:
+        return "edge" if self.disc_radius else "slot"
+
+    def called(self, chain: "Chain") -> str:
+        """For a sentence."""
+        return f"the guide of {chain.called(self.guest)}"
+
+    def rate_called(self, quantity: str) -> str:
+        return f"the sliding {quantity}"
+
+    @property
+    def traveller(self) -> str:
+        """What travels, for a label."""
+        return self.guest
+
+    def rate_label(self, quantity: str) -> str:
+        return f"Sliding {quantity} of {self.traveller}"
+
 
 class Disc(NamedTuple):
     """A circle on a body, about one of its points."""
@@ -138,9 +183,41 @@ class Track(Slide):
     name: str  # of the contact
     disc: Disc
 
+    has_block = False
+    path_noun = "edge"
+
     @property
     def bearer(self) -> str:
         return self.disc.body
+
+    @property
+    def disc_radius(self) -> float:
+        """Zero for a pin in a slot."""
+        return self.disc.radius
+
+    def path(self, chain: "Chain") -> tuple[complex, complex]:
+        origin, way = self.stated_line(chain)
+        return origin + 1j * way * chain.offset(self), way
+
+    def surface(self, situation: Situation) -> Line:
+        path = situation.guide(self)
+        return Line(path.through - 1j * path.direction * situation.chain.offset(self), path.direction)
+
+    def called(self, chain: "Chain") -> str:
+        noun = self.surface_noun
+        if self.through_name and self.towards:
+            return f"the {noun} {lettered(self.through_name, self.towards)}"
+        return f"the {noun} of {chain.called(self.host)}" if self.host in chain.moving else f"the fixed {noun}"
+
+    def rate_called(self, quantity: str) -> str:
+        return f"the centre's {quantity}"
+
+    @property
+    def traveller(self) -> str:
+        return f"{lettered(self.at)} along {self.name}"
+
+    def rate_label(self, quantity: str) -> str:
+        return f"{quantity.capitalize()} of {self.traveller}"
 
 
 @dataclass(frozen=True)
@@ -158,6 +235,27 @@ class Contact(KinematicPair):
 
     letter = "H"
     travels = False
+    rolls: ClassVar[bool]
+
+    def centre_kind(self, chain: "Chain") -> str:
+        return "contact"
+
+    @property
+    def edge(self) -> Track | None:
+        return self.mate if isinstance(self.mate, Track) else None
+
+    @property
+    def mate_disc(self) -> Disc | None:
+        return self.mate if isinstance(self.mate, Disc) else None
+
+    @property
+    def discs(self) -> tuple[Disc, ...]:
+        """The guest's, and the host's unless that has an edge."""
+        return (self.disc, self.mate_disc) if self.mate_disc else (self.disc,)
+
+    @property
+    def is_pin_in_slot(self) -> bool:
+        return self.edge is not None and not self.disc.radius
 
     @property
     def bodies(self) -> set[str]:
@@ -168,15 +266,15 @@ class Contact(KinematicPair):
     @property
     def radii(self) -> tuple[float, float]:
         """Of two discs, the guest's first. They add up to the distance between the centres."""
-        assert isinstance(self.mate, Disc)
-        return -self.disc.radius if self.inside else self.disc.radius, self.mate.radius
+        own, other = self.discs
+        return -own.radius if self.inside else own.radius, other.radius
 
     def normal(self, situation: Situation) -> Line:
         """The common normal: from the point of contact, towards the guest's side of a convex or straight host."""
         centre = situation.points[self.at]
-        if isinstance(self.mate, Track):
-            offset = situation.chain.offset(self.mate)
-            left = 1j * situation.guide(self.mate).direction
+        if edge := self.edge:
+            offset = situation.chain.offset(edge)
+            left = 1j * situation.guide(edge).direction
             return Line(centre - offset * left, -left if offset < 0 else left)
         apart = centre - situation.points[self.mate.at]
         way = apart / abs(apart)
@@ -187,6 +285,7 @@ class Rolling(Contact):
     """A wheel, or a gear's pitch circle."""
 
     constraints = 1
+    rolls = True
 
     def centre(self, situation: Situation) -> Centre:
         return Centre(self.normal(situation).through)
@@ -200,6 +299,7 @@ class Slipping(Contact):
     """A cam pair."""
 
     constraints = 0
+    rolls = False
 
     def centre(self, situation: Situation) -> None:
         """It lies somewhere on the common normal."""

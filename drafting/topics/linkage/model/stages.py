@@ -85,6 +85,10 @@ class Dyad(NamedTuple):
         assert isinstance(self.inner, Slide)
         return self.inner
 
+    def offset(self, chain: Chain) -> float:
+        """Of an RPR dyad: how far its two pins lie apart across the slot."""
+        return self.first.offset(chain, self.slot) - self.second.offset(chain, self.slot)
+
 
 class Rolled(NamedTuple):
     """An arm that a rolling contact turns or slides."""

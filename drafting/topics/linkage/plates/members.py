@@ -67,22 +67,17 @@ class Members:
         self.slot_lengths: dict[str, float] = {}
         contacts = list(chain.contacts.values())
         for contact in contacts:
-            if isinstance(contact.mate, Track) and not contact.disc.radius:
-                self._add_pin_slot(contact.mate)
-        slides = [slide for slide in chain.slides.values() if not isinstance(slide, Track)]
-        for slide in sorted(slides, key=lambda slide: not self._is_plain_block(slide)):
+            if contact.edge and not contact.disc.radius:
+                self._add_pin_slot(contact.edge)
+        for slide in sorted(chain.sliders, key=lambda slide: not self._is_plain_block(slide)):
             self._add_slide(slide)
-        rails = {
-            contact.name: self._add_rail(contact.mate)
-            for contact in contacts
-            if isinstance(contact.mate, Track) and contact.disc.radius
-        }
+        rails = {each.name: self._add_rail(each.edge) for each in contacts if each.edge and each.disc.radius}
         for link in self.links.values():
             self._finish(link)
         discs = self._add_discs(contacts)
         for contact in contacts:
-            if isinstance(contact.mate, Disc):
-                self.touching.append((discs[contact.disc.name], discs[contact.mate.name]))
+            if contact.mate_disc:
+                self.touching.append((discs[contact.disc.name], discs[contact.mate_disc.name]))
             elif contact.name in rails:
                 self.touching.append((discs[contact.disc.name], rails[contact.name]))
 
@@ -202,7 +197,7 @@ class Members:
     def _add_discs(self, contacts: list[Contact]) -> dict[str, Member]:
         rings = {contact.mate.name for contact in contacts if contact.inside}
         for contact in contacts:
-            if isinstance(contact.mate, Disc) and not (contact.disc.radius and contact.mate.radius):
+            if contact.mate_disc and not all(contact.radii):
                 raise CaseError(
                     f"at '{contact.name}' a point runs on a disc, and a point cannot be cut. Give it a radius.", KEY
                 )

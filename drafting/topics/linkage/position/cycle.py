@@ -14,7 +14,6 @@ import numpy as np
 from drafting.board.array_roots import last_not_negative, lowest
 from drafting.board.geometry import Floats
 from drafting.topics.linkage.model.chain import Drive
-from drafting.topics.linkage.model.pairs import Rolling
 from drafting.topics.linkage.model.stages import Dyad, Group, Rolled, Stage
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.loops import Loops
@@ -142,7 +141,7 @@ class Cycle:
         """A wheel that is pushed along an endless road is followed through one turn."""
         drive = self.chain.drives[0]
         contact = self.chain.contacts.get(drive.body)
-        if drive.slide and isinstance(contact, Rolling) and not any(self.stops):
+        if drive.slide and contact and contact.rolls and not any(self.stops):
             self.low, self.high = 0.0, math.tau * contact.disc.radius
 
     def _trace(self, end: float) -> float:

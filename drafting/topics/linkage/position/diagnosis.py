@@ -12,7 +12,6 @@ from drafting.topics.linkage.model.building import build_chain
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.counting import mobility_sum
 from drafting.topics.linkage.model.keys import LinkageCase
-from drafting.topics.linkage.model.pairs import Track
 from drafting.topics.linkage.model.phases import misplaced_phases
 from drafting.topics.linkage.model.stages import Dyad, Group, Stage
 from drafting.topics.linkage.model.touching import typed_name
@@ -133,7 +132,7 @@ def _shortfall(case: LinkageCase, before: Assembly, stage: Dyad | Group) -> str:
     contact = next((chain.contacts[body] for body in stage.bodies if chain.is_equivalent(body)), None)
     if contact and cause:
         edge = "the fixed edge" if contact.host == FRAME else f"the edge of '{contact.host}'"
-        mate = edge if isinstance(contact.mate, Track) else f"'{contact.mate.name}'"
+        mate = edge if contact.edge else f"'{contact.mate.name}'"
         return f"'{contact.disc.name}' cannot touch {mate} here, since {cause}"
     return cause
 
@@ -202,10 +201,10 @@ def _short_of_guide(show: Display, before: Assembly, dyad: Dyad) -> str:
 
 def _within_offset(show: Display, before: Assembly, dyad: Dyad) -> str:
     ends, apart = _ends(before, dyad)
-    offset = abs(dyad.first.offset(before.chain, dyad.slot) - dyad.second.offset(before.chain, dyad.slot))
+    offset = abs(dyad.offset(before.chain))
     if offset - apart <= _TINY * before.chain.size:
         return ""
-    if isinstance(dyad.slot, Track):
+    if not dyad.slot.has_block:
         distance, least = show.apart(apart, offset, "mm")
         return f"{ends} are {distance} apart, and the edge can touch the disc only from {least} away or more."
     return (

@@ -128,10 +128,10 @@ class ContactEquations(PairEquations[Contact]):
         """
         contact = self.pair
         guest, host = motions[contact.guest], motions[contact.host]
-        if isinstance(contact.mate, Track):
-            along = travel_rates(self.chain, motions, contact.mate)[order - 1].real
-            return along + self.chain.offset(contact.mate) * (guest.angular(order) - host.angular(order))
-        ends = [self.chain.bodies[disc.body][disc.at] for disc in (contact.disc, contact.mate)]
+        if edge := contact.edge:
+            along = travel_rates(self.chain, motions, edge)[order - 1].real
+            return along + self.chain.offset(edge) * (guest.angular(order) - host.angular(order))
+        ends = [self.chain.bodies[disc.body][disc.at] for disc in contact.discs]
         apart = guest.pose.point(ends[0]) - host.pose.point(ends[1])
         round_centre = ((guest.linear(ends[0], order) - host.linear(ends[1], order)) * np.conj(apart)).imag
         own, other = contact.radii
@@ -150,9 +150,9 @@ class RollingEquations(ContactEquations):
     def gaps(self, poses: Poses) -> list[Any]:
         chain, contact = self.chain, self.pair
         guest, host = poses[contact.guest].turned, poses[contact.host].turned
-        if isinstance(contact.mate, Track):
-            along = (travel(chain, poses, contact.mate) - travel(chain, as_drawn(poses), contact.mate)).real
-            return [along + chain.offset(contact.mate) * (guest - host)]
+        if edge := contact.edge:
+            along = (travel(chain, poses, edge) - travel(chain, as_drawn(poses), edge)).real
+            return [along + chain.offset(edge) * (guest - host)]
         assert contact.carrier is not None
         (own, other), carrier = contact.radii, poses[contact.carrier].turned
         return [own * (carrier - guest) + other * (carrier - host)]

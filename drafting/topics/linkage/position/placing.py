@@ -119,7 +119,7 @@ def _place_rpr(chain: Chain, poses: Poses, dyad: Dyad, values: Sequence[Any], si
     """A slot that passes two pins, each at its own offset."""
     first, second, slot = dyad.first, dyad.second, dyad.slot
     across = point_at(chain, poses, first.outer.at) - point_at(chain, poses, second.outer.at)
-    offset = first.offset(chain, slot) - second.offset(chain, slot)
+    offset = dyad.offset(chain)
     square = across.real**2 + across.imag**2 - offset**2
     margin = square / chain.size**2
     way = across / (side * _root(square, margin) + 1j * offset)

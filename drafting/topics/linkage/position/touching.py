@@ -9,7 +9,7 @@ from drafting.case.errors import CaseError
 from drafting.topics.linkage.model.chain import FRAME, Chain
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import joined
-from drafting.topics.linkage.model.pairs import Contact, Disc, Track
+from drafting.topics.linkage.model.pairs import Contact, Track
 from drafting.topics.linkage.model.touching import FIT, typed_name
 from drafting.topics.linkage.position.poses import Poses, guide_way, point_at, travel
 
@@ -19,9 +19,7 @@ _SIDES = {"left": (1,), "right": (-1,), None: (1, -1)}
 def disc_sides(case: LinkageCase, chain: Chain, bodies: Sequence[str]) -> Iterator[Chain]:
     """The chain with each choice of side, for the equivalent blocks among some bodies that have none yet."""
     tracks = [
-        track
-        for track in chain.slides.values()
-        if isinstance(track, Track) and track.name not in chain.offsets and {track.guest, track.host} <= set(bodies)
+        track for track in chain.tracks if track.name not in chain.offsets and {track.guest, track.host} <= set(bodies)
     ]
     choices = [dict.fromkeys(side * track.disc.radius for side in _sides(case, track)) for track in tracks]
     for offsets in product(*choices):
@@ -64,11 +62,12 @@ def touching(case: LinkageCase, found: Sequence[tuple[Chain, Poses]]) -> list[Ch
 
 
 def _held(case: LinkageCase, chain: Chain, poses: Poses, contact: Contact) -> Chain:
-    if isinstance(contact.mate, Disc):
-        _check_discs(case, chain, poses, contact, contact.mate)
+    edge = contact.edge
+    if edge is None:
+        _check_discs(case, chain, poses, contact)
         return chain
     disc, key = contact.disc, f"contacts.{typed_name(contact.name)}"
-    offset = Magnitude(chain.extent).clean(float(travel(chain, poses, contact.mate).imag))
+    offset = Magnitude(chain.extent).clean(float(travel(chain, poses, edge).imag))
     if abs(abs(offset) - disc.radius) > FIT * disc.radius:
         distance, radius = case.show.apart(abs(offset), disc.radius, "mm")
         raise CaseError(
@@ -76,13 +75,13 @@ def _held(case: LinkageCase, chain: Chain, poses: Poses, contact: Contact) -> Ch
             f"that, and its radius is {radius}. Correct the radius, or move the edge.",
             key,
         )
-    if offset and (1 if offset > 0 else -1) not in _sides(case, contact.mate):
+    if offset and (1 if offset > 0 else -1) not in _sides(case, edge):
         raise CaseError(f"the links keep '{disc.name}' on the other side of this edge. Leave this out.", f"{key}.side")
     return replace(chain, offsets=chain.offsets | {contact.name: offset})
 
 
-def _check_discs(case: LinkageCase, chain: Chain, poses: Poses, contact: Contact, mate: Disc) -> None:
-    disc = contact.disc
+def _check_discs(case: LinkageCase, chain: Chain, poses: Poses, contact: Contact) -> None:
+    disc, mate = contact.discs
     apart = float(abs(point_at(chain, poses, disc.at) - point_at(chain, poses, mate.at)))
     if Magnitude(chain.extent).equal(apart, sum(contact.radii)):
         return

@@ -9,8 +9,6 @@ from drafting.sheet.panels import Block, Facts, RuledTable
 from drafting.sheet.primitives import Box
 from drafting.topics.linkage.construction.kennedy import Centres, Chord, FoundCentre
 from drafting.topics.linkage.construction.pairs import construction_of
-from drafting.topics.linkage.model.chain import FRAME
-from drafting.topics.linkage.model.pairs import Contact
 
 
 class CentreTable(NamedTuple):
@@ -37,9 +35,7 @@ class CentreTable(NamedTuple):
     def _row(self, chord: Chord, found: FoundCentre, show: Display) -> list[str]:
         centres, at = self.centres, found.centre.at
         if found.pair:
-            kind = "fixed" if FRAME in chord else "permanent"
-            if isinstance(found.pair, Contact):
-                kind = "contact"
+            kind = found.pair.centre_kind(centres.chain)
             how = construction_of(found.pair).centre_source()
         else:
             kind = "neither"

@@ -19,7 +19,7 @@ from drafting.topics.linkage.model.families import four_bar
 from drafting.topics.linkage.model.inputs import input_of
 from drafting.topics.linkage.model.keys import Driver, LinkageCase
 from drafting.topics.linkage.model.names import lettered, numbered
-from drafting.topics.linkage.model.pairs import Disc, Slide, Track
+from drafting.topics.linkage.model.pairs import Disc, Slide
 from drafting.topics.linkage.model.phases import assumed_phases
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
 from drafting.topics.linkage.model.shapes import LinkShape
@@ -91,12 +91,12 @@ def _discs_and_contacts(case: LinkageCase, assembly: Assembly) -> list[tuple[str
         if name != disc.body
     ]
     for name, contact in chain.contacts.items():
-        verb, mate = "rolls" if contact.constraints else "slips", contact.mate
-        if isinstance(mate, Track):
-            edge = "a fixed" if mate.host == FRAME else f"{chain.called(mate.host)}'s"
-            where = f"{'on' if mate.disc.radius else 'in'} {edge} {'edge' if mate.disc.radius else 'slot'}"
-            where += f" {_line(mate, show)}"
+        verb = "rolls" if contact.rolls else "slips"
+        if edge := contact.edge:
+            whose = "a fixed" if edge.host == FRAME else f"{chain.called(edge.host)}'s"
+            where = f"{'in' if contact.is_pin_in_slot else 'on'} {whose} {edge.surface_noun} {_line(edge, show)}"
         else:
+            _, mate = contact.discs
             where = f"{'inside' if contact.inside else 'on'} {chain.disc_called(mate)}"
         heading = f"Contact at {lettered(contact.mark)} ({typed_name(name)})"
         pairs.append((heading, f"{chain.disc_called(contact.disc)} {verb} {where}"))
@@ -199,22 +199,17 @@ def _named(chain: Chain, body: str) -> str:
 
 
 def _setting(link: str, placer: Drive, driver: Driver, show: AsTyped) -> str:
-    name = lettered(placer.slide.at) if isinstance(placer.slide, Track) else link
+    slide = placer.slide
+    name = lettered(slide.at) if slide and not slide.has_block else link
     if driver.setting is None:
         return name
-    if placer.slide:
-        return (
-            f"{name} at {show(placer.value, 'mm', 6)} along its {_path(placer.slide)} from {_start(placer.slide, show)}"
-        )
+    if slide:
+        return f"{name} at {show(placer.value, 'mm', 6)} along its {slide.path_noun} from {_start(slide, show)}"
     datum = {"": "", "vertical": " from the vertical", "idc": " past i.d.c.", "odc": " past o.d.c."}
     angle = show(driver.setting, "deg", 6)
     is_sense_assumed = placer.from_dead_centre and not placer.has_speed
     sense = f" {sense_of(placer.sense)}" if is_sense_assumed else ""
     return f"{link} at {angle}{sense}{datum.get(placer.datum, f' from {placer.datum}')}"
-
-
-def _path(slide: Slide) -> str:
-    return "edge" if isinstance(slide, Track) else "guide"
 
 
 def _no_speed(case: LinkageCase, chain: Chain) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from drafting.board import pens
-from drafting.board.geometry import Line, Points, arc_points, bearing, dot, polar
+from drafting.board.geometry import Points, arc_points, bearing, dot, polar
 from drafting.board.pens import Pen
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
@@ -31,15 +31,11 @@ class DiscRim(NamedTuple):
 
 
 def is_geared(contact: Contact) -> bool:
-    return contact.is_held and bool(contact.constraints)
+    return contact.is_held and contact.rolls
 
 
 def contacts_of(chain: Chain, disc: Disc) -> list[Contact]:
-    return [each for each in chain.contacts.values() if disc.name in (each.disc.name, _mate_name(each))]
-
-
-def _mate_name(contact: Contact) -> str | None:
-    return contact.mate.name if isinstance(contact.mate, Disc) else None
+    return [each for each in chain.contacts.values() if any(own.name == disc.name for own in each.discs)]
 
 
 def _is_gear(chain: Chain, disc: Disc) -> bool:
@@ -48,15 +44,15 @@ def _is_gear(chain: Chain, disc: Disc) -> bool:
 
 
 def _is_ring(chain: Chain, disc: Disc) -> bool:
-    return any(each.inside and _mate_name(each) == disc.name for each in chain.contacts.values())
+    return any(each.inside and each.mate.name == disc.name for each in chain.contacts.values())
 
 
 def rim_of(posed: Posed, disc: Disc) -> DiscRim:
     centre, contacts = posed.points[disc.at], contacts_of(posed.chain, disc)
     if disc.body == FRAME and len(contacts) == 1 and not is_geared(contacts[0]):
         (contact,) = contacts
-        wheel = contact.disc if contact.host == FRAME else contact.mate
-        if isinstance(wheel, Disc) and disc.radius > _PART_SHOWN * wheel.radius:
+        wheel = contact.disc if contact.host == FRAME else contact.mate_disc
+        if wheel and disc.radius > _PART_SHOWN * wheel.radius:
             return DiscRim(centre, disc.radius, bearing(contact.normal(posed).through - centre) - 35, 70)
     return DiscRim(centre, disc.radius)
 
@@ -91,15 +87,15 @@ def draw_surfaces(canvas: Canvas, posed: Posed, bodies: Sequence[str]) -> None:
     for disc in (disc for disc in posed.chain.discs.values() if disc.body in bodies):
         canvas.circle(posed.points[disc.at], disc.radius, PITCH if _is_gear(posed.chain, disc) else pens.OUTLINE)
     for contact in posed.chain.contacts.values():
-        if contact.host in bodies and isinstance(contact.mate, Track):
-            draw_edge(canvas, posed, contact, contact.mate, pens.OUTLINE)
+        if contact.host in bodies and contact.edge:
+            draw_edge(canvas, posed, contact, contact.edge, pens.OUTLINE)
 
 
 def draw_roads(canvas: Canvas, posed: Posed, paths: Mapping[str, Points]) -> None:
     """Each fixed edge, as far as its disc's centre goes."""
-    for track in posed.chain.slides.values():
-        if isinstance(track, Track) and track.host == FRAME:
-            edge, path = edge_of(posed, track), paths[track.at]
+    for track in posed.chain.tracks:
+        if track.host == FRAME:
+            edge, path = track.surface(posed), paths[track.at]
             along = ((path - edge.through) / edge.direction).real
             start, end = (edge.through + edge.direction * stop for stop in (np.nanmin(along), np.nanmax(along)))
             canvas.line(start, end, pens.MEDIUM)
@@ -125,21 +121,16 @@ def _hatch_rim(canvas: Canvas, posed: Posed, disc: Disc) -> None:
             canvas.line(centre + disc.radius * way, centre + (disc.radius + stroke) * way, pens.HATCH)
 
 
-def edge_of(posed: Posed, track: Track) -> Line:
-    guide = posed.guide(track)
-    return Line(guide.through - 1j * guide.direction * posed.chain.offset(track), guide.direction)
-
-
 def edge_ends(canvas: Canvas, posed: Posed, contact: Contact, track: Track) -> tuple[complex, complex]:
     """It runs past the contact, and on a link as far as that link's nearest point."""
-    edge, at = edge_of(posed, track), contact.normal(posed).through
+    edge, at = track.surface(posed), contact.normal(posed).through
     reach = _OVERHANG * canvas.mm
-    if track.host == FRAME or contact.constraints:
+    if track.host == FRAME or contact.rolls:
         reach = max(reach, 1.2 * track.disc.radius)
     stops = [-reach, reach]
     if track.host != FRAME:
         held = dot(edge.direction, _holder(posed, track, at) - at)
-        is_on_stem = posed.chain.is_block(track.host) and not contact.constraints
+        is_on_stem = posed.chain.is_block(track.host) and not contact.rolls
         # A flat face reaches as far to each side of its stem.
         stops += [held - abs(held) - reach, held + abs(held) + reach] if is_on_stem else [held]
     return at + edge.direction * min(stops), at + edge.direction * max(stops)
@@ -160,7 +151,7 @@ def is_along_link(posed: Posed, contact: Contact, track: Track) -> bool:
 
 def draw_edge(canvas: Canvas, posed: Posed, contact: Contact, track: Track, pen: Pen) -> None:
     normal, (start, end) = contact.normal(posed), edge_ends(canvas, posed, contact, track)
-    edge = edge_of(posed, track)
+    edge = track.surface(posed)
     if track.host != FRAME:
         held = _holder(posed, track, normal.through)
         if abs(held - edge.foot(held)) > 0.1 * canvas.mm:
@@ -185,7 +176,7 @@ def _draw_slot(canvas: Canvas, at: complex, direction: complex, is_fixed: bool) 
 def draw_line_of_centres(canvas: Canvas, posed: Posed, contact: Contact) -> None:
     """The common normal, where no link lies along it."""
     normal = contact.normal(posed)
-    if contact.mark == contact.at and isinstance(contact.mate, Track):
+    if contact.is_pin_in_slot:
         return
     stops = [
         0.0,
@@ -202,15 +193,15 @@ def block_place(canvas: Canvas, posed: Posed, slide: Slide) -> tuple[complex, co
     at, way = posed.points[slide.at], posed.guide(slide).direction
     for contact in posed.chain.contacts.values():
         normal = contact.normal(posed)
-        if contact.host == slide.guest and isinstance(contact.mate, Track):
+        if contact.host == slide.guest and contact.edge:
             away, clear = -normal.direction, _SLOT_HALF * canvas.mm
             if abs(dot(away, at - normal.through)) > 4 * canvas.mm:
                 continue
             if abs(dot(away, way)) < 0.2:
                 return at + away * symbols.BLOCK_WIDTH / 2 * canvas.mm, away
-            if not contact.disc.radius:
+            if contact.is_pin_in_slot:
                 clear += _OVERHANG / 2 * canvas.mm
-        elif isinstance(contact.mate, Disc) and slide.at in (contact.at, contact.mate.at):
+        elif contact.mate_disc and slide.at in (contact.at, contact.mate.at):
             away, clear = (
                 at - posed.points[contact.mate.at if slide.at == contact.at else contact.at],
                 abs(at - normal.through),

@@ -11,7 +11,7 @@ from drafting.sheet.views import View
 from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import Chain
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Contact, Disc, Slide
+from drafting.topics.linkage.model.pairs import Contact, Slide
 from drafting.topics.linkage.views.discs import rim_of
 from drafting.topics.linkage.views.mechanism import draw_mechanism, shade_plates
 
@@ -50,11 +50,11 @@ def equivalent_views(space: Space) -> list[View]:
 
 def _is_cam_pair(chain: Chain, contact: Contact) -> bool:
     """It slips, or it rolls only because a follower has a roller."""
-    return not contact.is_held and (not contact.constraints or bool(_roller(chain, contact)))
+    return not contact.is_held and (not contact.rolls or bool(_roller(chain, contact)))
 
 
 def _roller(chain: Chain, contact: Contact) -> str | None:
-    discs = (contact.disc, contact.mate) if isinstance(contact.mate, Disc) else ()
+    discs = contact.discs if contact.mate_disc else ()
     for disc in discs:
         has_one_contact = sum(disc.body in (each.guest, each.host) for each in chain.contacts.values()) == 1
         is_carried = len(chain.carriers(disc.at)) > 1 and not chain.pivot(disc.body)
@@ -78,14 +78,14 @@ def _with_lower_pairs(chain: Chain, cams: list[Contact]) -> Chain:
 
 def _replacement(chain: Chain, contact: Contact) -> str:
     points = lettered(*chain.bodies[contact.name])
-    if contact.name in chain.slides:
-        return f"A block at {points} slides ∥ the {'edge' if contact.disc.radius else 'slot'}."
+    if contact.edge:
+        return f"A block at {points} slides ∥ the {contact.edge.surface_noun}."
     return f"A link {points} joins the centres."
 
 
 def _under(posed: _Equivalent, cams: list[Contact], canvas: Canvas) -> None:
     shade_plates(canvas, posed)
-    for disc in (disc for contact in cams for disc in (contact.disc, contact.mate) if isinstance(disc, Disc)):
+    for disc in (disc for contact in cams for disc in contact.discs):
         centre, radius, start, sweep = rim_of(posed.space, disc)
         canvas.circle(centre, radius, pens.PHANTOM, start, sweep)
 

@@ -10,7 +10,7 @@ from drafting.sheet.canvas import Canvas
 from drafting.sheet.primitives import Box
 from drafting.topics.common.views.turning import gap_from
 from drafting.topics.linkage.model.chain import FRAME, Chain
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.views.discs import block_place
 from drafting.topics.linkage.views.outlines import Jointed, Posed, body_outline, nearest_on
 
@@ -96,7 +96,7 @@ def is_groove(chain: Chain, slide: Slide) -> bool:
 
 
 def has_block(posed: Posed, slide: Slide) -> bool:
-    return not (isinstance(slide, Track) or is_groove(posed.chain, slide) or is_cylinder(posed, slide))
+    return slide.has_block and not (is_groove(posed.chain, slide) or is_cylinder(posed, slide))
 
 
 def disc_radius(posed: Jointed, body: str) -> float:

@@ -13,9 +13,9 @@ from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.views.clearance import LIGHT, LINK, RIM, Clearance, Measurement, Stand
-from drafting.topics.linkage.views.discs import block_place, edge_of, rim_of
+from drafting.topics.linkage.views.discs import block_place, rim_of
 from drafting.topics.linkage.views.guides import HALF_GROUND, ground_side, has_block
 from drafting.topics.linkage.views.outlines import body_outline, bracket_edges, drawn_edges, link_edges
 
@@ -192,7 +192,7 @@ class Lengths:
     def _fixed_guide(self, slide: Slide, fixed: list[complex]) -> None:
         """Its distance from the nearest fixed point, taken beside that point or beyond the block, and its slope."""
         canvas, at = self._canvas, self._space.points[slide.at]
-        guide = edge_of(self._space, slide) if isinstance(slide, Track) else self._space.guide(slide)
+        guide = slide.surface(self._space)
         offsets = [Measurement(point, guide.foot(point)) for point in fixed]
         least = min(abs(span.end - span.start) for span in offsets)
         if least > 1e-3 * canvas.mm:
@@ -200,8 +200,8 @@ class Lengths:
             self._frame_length(*nearest, *(Measurement(span.start, guide.foot(at), span.way) for span in nearest))
         if slope := round(bearing(guide.direction) % 180, 6) % 90:
             way = polar(12 * canvas.mm, bearing(guide.direction) % 180)
-            if isinstance(slide, Track):
-                at = guide.foot(at) - unit(way) * max(slide.disc.radius, 10 * canvas.mm)
+            if not slide.has_block:
+                at = guide.foot(at) - unit(way) * max(slide.disc_radius, 10 * canvas.mm)
             canvas.angle(at, at + canvas.mm * 6, at + way, radius=15 if slope > 20 else 24)
 
 

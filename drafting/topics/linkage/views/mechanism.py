@@ -7,7 +7,6 @@ from drafting.board.pens import Pen
 from drafting.sheet import symbols
 from drafting.sheet.canvas import Canvas
 from drafting.topics.linkage.model.chain import FRAME
-from drafting.topics.linkage.model.pairs import Track
 from drafting.topics.linkage.views.discs import draw_discs, draw_moving_discs, shade_discs
 from drafting.topics.linkage.views.guides import disc_grooves, draw_disc
 from drafting.topics.linkage.views.outlines import Jointed, Posed, body_outline
@@ -32,7 +31,7 @@ def draw_mechanism(canvas: Canvas, posed: Posed, pen: Pen = pens.OUTLINE, ghosts
     """
     chain = posed.chain
     pins = {pin.at: symbol_of(posed, pin, ghosts) for pin in chain.true_pins}
-    in_slots = [each.at for each in chain.guides.values() if isinstance(each, Track) and not each.disc.radius]
+    in_slots = [each.at for each in chain.contacts.values() if each.is_pin_in_slot]
     with canvas.during(posed.steps.get(FRAME)):
         for name in chain.bodies[FRAME]:
             if name in pins:

@@ -7,7 +7,7 @@ from typing import Protocol
 from drafting.board.geometry import Line, cross, dot, unit
 from drafting.board.marks import Step
 from drafting.topics.linkage.model.chain import FRAME, Chain
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 
 # As shares of the chain's size: another link so near a pivot lies upon it, or would cross its bracket.
 _UPON, _PASSING = 0.01, 0.08
@@ -64,16 +64,11 @@ def nearest_on(posed: Jointed, body: str, point: complex) -> complex:
 
 
 def drawn_edges(posed: Jointed) -> list[tuple[complex, complex]]:
-    """Of every moving link, and of each slot from its link to its block."""
+    """Of every moving link, and of each slot from its link to its block. A disc's centre runs in no slot."""
     chain = posed.chain
-    slots = [slide for slide in chain.slides.values() if slide.host != FRAME and not _is_under_disc(slide)]
+    slots = [slide for slide in chain.slides.values() if slide.host != FRAME and not slide.disc_radius]
     reaches = [(body_outline(posed, slide.host)[0], posed.points[slide.at]) for slide in slots]
     return [*link_edges(posed, chain.links[1:]), *reaches]
-
-
-def _is_under_disc(slide: Slide) -> bool:
-    """The path of a disc's centre is not drawn."""
-    return isinstance(slide, Track) and slide.disc.radius > 0
 
 
 def bracket_edges(posed: Posed, mm: float) -> list[tuple[complex, complex]]:

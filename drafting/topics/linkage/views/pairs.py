@@ -93,18 +93,18 @@ class ContactSymbol(PairSymbol[Contact]):
     """The discs themselves are drawn with the links."""
 
     def draw_seat(self, canvas: Canvas) -> None:
-        if isinstance(self.pair.mate, Track):
-            discs.draw_edge(canvas, self.posed, self.pair, self.pair.mate, pens.OUTLINE)
+        if edge := self.pair.edge:
+            discs.draw_edge(canvas, self.posed, self.pair, edge, pens.OUTLINE)
 
     def draw(self, canvas: Canvas, pen: Pen) -> None:
         discs.draw_line_of_centres(canvas, self.posed, self.pair)
-        if isinstance(self.pair.mate, Track) and not self.pair.disc.radius:
-            guides.redraw_rods(canvas, self.posed, self.pair.mate, pen)
+        if self.pair.edge and not self.pair.disc.radius:
+            guides.redraw_rods(canvas, self.posed, self.pair.edge, pen)
             symbols.pin(canvas, self.at)
 
     def draw_ghost(self, canvas: Canvas) -> None:
-        edge = self.pair.mate
-        if isinstance(edge, Track) and edge.host != FRAME and not discs.is_along_link(self.posed, self.pair, edge):
+        edge = self.pair.edge
+        if edge and edge.host != FRAME and not discs.is_along_link(self.posed, self.pair, edge):
             canvas.line(*discs.edge_ends(canvas, self.posed, self.pair, edge), pens.THIN)
 
 

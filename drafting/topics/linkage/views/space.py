@@ -15,7 +15,7 @@ from drafting.topics.linkage.construction.space import Space
 from drafting.topics.linkage.model.chain import FRAME, Drive
 from drafting.topics.linkage.model.keys import LinkageCase
 from drafting.topics.linkage.model.names import numbered
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.model.ratio_display import INPUT_SPEED
 from drafting.topics.linkage.views.answers import dimension_answers, mark_transmission_angle
 from drafting.topics.linkage.views.data import shows_rates
@@ -97,7 +97,7 @@ def _link_words(canvas: Canvas, space: Space, body: str, lengths: Lengths) -> st
 def name_link(canvas: Canvas, space: Space, body: str, text: str) -> None:
     corners = body_outline(space, body)
     discs = [disc for disc in space.chain.discs.values() if disc.body == body and disc.radius]
-    edges = [each for each in space.chain.contacts.values() if each.host == body and isinstance(each.mate, Track)]
+    edges = [each for each in space.chain.contacts.values() if each.host == body and each.edge]
     span = max(abs(corner - corners[0]) for corner in corners)
     if discs and span <= 1.001 * (disc := max(discs, key=lambda disc: disc.radius)).radius:
         canvas.note(arc_points(space.points[disc.at], disc.radius, 15, 330, 12), text)
@@ -228,7 +228,7 @@ def _pushing_arrow(canvas: Canvas, space: Space, drive: Drive, slide: Slide) -> 
             guide.through + 0.4 * (at - guide.through) - 9 * drive.sense * guide.direction * canvas.mm,
             -0.8 * above,
         )
-    elif isinstance(slide, Track) and slide.disc.radius:
+    elif slide.disc_radius:
         above = 0j  # from the wheel's own centre
     way = guide.direction * drive.sense * canvas.mm
     tail, tip = at + above + 3 * way, at + above + 15 * way

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from drafting.topics.linkage.model.names import lettered
-from drafting.topics.linkage.model.pairs import Rolling, Track
+from drafting.topics.linkage.model.pairs import Rolling
 from drafting.topics.linkage.working.network import Network
 from drafting.topics.linkage.working.vectors import POSITION, VELOCITY, Coordinate, Coupling
 
@@ -32,14 +32,15 @@ def _slip(network: Network, contact: Rolling) -> Iterator[Term]:
     chain = network.chain
     guest, host = (network.axis(body).angle for body in (contact.guest, contact.host))
     own = _radius(contact.disc.name, contact.disc.radius)
-    if isinstance(contact.mate, Track):
-        offset = chain.offset(contact.mate)
+    if contact.edge:
+        offset = chain.offset(contact.edge)
         side, own = 1 if offset > 0 else -1, _radius(contact.disc.name, abs(offset))
         yield from ((sign, None, network.travels[rail].travel) for rail, sign in contact.rails)
         yield from ((side, own, guest), (-side, own, host))
         return
     assert contact.carrier is not None
-    other, carrier = _radius(contact.mate.name, contact.mate.radius), network.axis(contact.carrier).angle
+    _, mate = contact.discs
+    other, carrier = _radius(mate.name, mate.radius), network.axis(contact.carrier).angle
     side = -1 if contact.inside else 1
     yield from ((1, other, host), (-1, other, carrier), (side, own, guest), (-side, own, carrier))
 

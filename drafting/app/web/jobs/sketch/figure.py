@@ -10,7 +10,7 @@ from drafting.board.geometry import bearing
 from drafting.case.errors import CaseError
 from drafting.topics.linkage.model.chain import FRAME
 from drafting.topics.linkage.model.loaded import loaded, loading_faults
-from drafting.topics.linkage.model.pairs import Slide, Track
+from drafting.topics.linkage.model.pairs import Slide
 from drafting.topics.linkage.model.touching import typed_name
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.controls import control
@@ -92,9 +92,7 @@ class SketchFigure:
     def _line(self, name: str, slide: Slide) -> list[str]:
         """The ends of a guide or an edge. One on a link reaches back to where it is stated."""
         chain = self._chain
-        origin, way = chain.guide(slide, slide.host)
-        if isinstance(slide, Track):
-            origin -= 1j * way * chain.offset(slide)
+        origin, way = slide.stated_line(chain)
         poses = self._travel.poses if self._travel else self._layout.assembly.poses
         travels = travel(chain, poses, slide).real
         overrun = chain.size * _OVERRUN * (1 if self._travel else 2)
@@ -120,8 +118,8 @@ class SketchFigure:
         parts = []
         for name, contact in self._chain.contacts.items():
             part = _part("contact", typed_name(name), isFixed=contact.host == FRAME)
-            if isinstance(contact.mate, Track):
-                parts.append(part | {"marks": [contact.at, *self._line(name, contact.mate)]})
+            if contact.edge:
+                parts.append(part | {"marks": [contact.at, *self._line(name, contact.edge)]})
             else:
                 parts.append(part | {"marks": [contact.at, contact.mate.at], "radius": contact.radii[0]})
         return parts

@@ -10,7 +10,6 @@ import numpy as np
 
 from drafting.board.geometry import polar
 from drafting.topics.linkage.model.chain import FRAME, Chain
-from drafting.topics.linkage.model.pairs import Track
 from drafting.topics.linkage.model.shapes import Figure
 from drafting.topics.linkage.position.assembly import Assembly
 from drafting.topics.linkage.position.loops import Loops
@@ -25,7 +24,7 @@ def settled(chain: Chain, hints: Mapping[str, complex]) -> tuple[Assembly, Figur
     """The poses, the points, and whether every pair closes. If not, each point stays at its hint."""
     places = {name: at for name, at in hints.items() if name in chain.owners}
     poses = _sketched(chain, places)
-    tracks = [slide for slide in chain.slides.values() if isinstance(slide, Track)]
+    tracks = chain.tracks
     sides = {track.name: 1 if travel(chain, poses, track).imag >= 0 else -1 for track in tracks}
     chain = replace(chain, contacts={}, offsets={each.name: sides[each.name] * each.disc.radius for each in tracks})
     closed = _closed(chain, poses)
