@@ -70,7 +70,7 @@ def _with_lower_pairs(chain: Chain, cams: list[Contact]) -> Chain:
         start, way = chain.guide(track, track.host)
         slides[track.guest] = Slide(track.guest, track.host, track.at, start, None, bearing(way))
     contacts = {name: contact for name, contact in chain.contacts.items() if contact not in cams}
-    kept = {disc.name for contact in contacts.values() for disc in (contact.disc, contact.mate)}
+    kept = {disc.name for contact in contacts.values() for disc in contact.discs}
     bodies = {body: points for body, points in chain.bodies.items() if body not in rollers}
     discs = {name: disc for name, disc in chain.discs.items() if name in kept}
     return replace(chain, bodies=bodies, slides=slides, drives=(), discs=discs, contacts=contacts)
