@@ -5,7 +5,6 @@ import math
 import random
 import re
 from contextlib import suppress
-from dataclasses import replace
 
 import pytest
 
@@ -68,7 +67,7 @@ def draw(document):
 @pytest.mark.parametrize("name", examples())
 def test_mutated_values(name):
     chance = random.Random(name)
-    for _ in range(2):
+    for _ in range(3):
         with suppress(CaseError):
             solve_and_mark(mutant(name, chance))
 
@@ -93,7 +92,7 @@ def test_mutated_bytes(name):
 def test_arithmetic_that_breaks_down_is_not_a_traceback(monkeypatch):
     monkeypatch.setattr("drafting.solving.problem.BREAKDOWNS", BREAKDOWNS)
     for failing in (lambda *_: 1 / 0, lambda *_: math.acos(2)):
-        monkeypatch.setattr(topic, "TOPIC", replace(topic.TOPIC, solve=failing, sweep=failing))
+        monkeypatch.setattr(topic, "TOPIC", topic.TOPIC._replace(solve=failing, sweep=failing))
         for call in (drafting.solve, drafting.check, drafting.sweep, drafting.draw):
             with pytest.raises(CaseError, match=r"four_bar\.toml: the working breaks down"):
                 call(examples()["four_bar"])

@@ -2,7 +2,6 @@
 
 import cmath
 import math
-from dataclasses import replace
 
 import pytest
 
@@ -71,7 +70,7 @@ def test_other_answers_decide_between_slips_that_fit_alike():
 
 
 def with_slips(monkeypatch, slips):
-    monkeypatch.setattr(topic, "TOPIC", replace(topic.TOPIC, slips=slips))
+    monkeypatch.setattr(topic, "TOPIC", topic.TOPIC._replace(slips=slips))
 
 
 def test_a_slip_that_would_have_been_marked_right_is_no_explanation(monkeypatch):
