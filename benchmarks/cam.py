@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from benchmarks.timing import ROOT, Figure, best_time, import_time, ratio
+from benchmarks.timing import ROOT, Figure, best_beside_import, ratio
 from drafting import solving
 from drafting.part.finishing import finished
 
@@ -17,8 +17,6 @@ def solve_and_fit(name: str) -> None:
 
 
 def run() -> Iterator[Figure]:
-    ezdxf = import_time("ezdxf")
-    for name in CASES:
-        yield ratio(
-            f"{name}: read, solved and fitted / import ezdxf", best_time(partial(solve_and_fit, name)), ezdxf, 0.2
-        )
+    *taken, ezdxf = best_beside_import("ezdxf", *(partial(solve_and_fit, name) for name in CASES))
+    for name, seconds in zip(CASES, taken, strict=True):
+        yield ratio(f"{name}: read, solved and fitted / import ezdxf", seconds, ezdxf, 0.2)

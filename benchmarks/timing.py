@@ -59,16 +59,20 @@ def run_process(command: Sequence[str | Path], statuses: Sequence[int] = (0,)) -
     return Usage(float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def best_processes(*commands: Sequence[str | Path], repeats: int = 15) -> list[Usage]:
+def best_processes(*commands: Sequence[str | Path], repeats: int = 30) -> list[Usage]:
     """The quickest run of each. They take turns, so that a slow spell of the machine meets them all."""
     rounds = [[run_process(command) for command in commands] for _ in range(repeats)]
     return [min(runs) for runs in zip(*rounds, strict=True)]
 
 
-def import_time(module: str) -> float:
-    """Seconds to import a module in a new interpreter, less the interpreter's own start."""
+def best_beside_import(module: str, *works: Callable[[], object], repeats: int = 15) -> list[float]:
+    """The least time of each work, warm, and last that of importing a module in a new interpreter. They take turns."""
     script = f"import time; start = time.perf_counter(); import {module}; print(time.perf_counter() - start)"
-    return min(float(subprocess.check_output([sys.executable, "-c", script])) for _ in range(5))
+    rounds = [
+        [*map(_timed, works), float(subprocess.check_output([sys.executable, "-c", script]))]
+        for _ in range(repeats + 1)
+    ]
+    return [min(times) for times in zip(*rounds[1:], strict=True)]
 
 
 def ratio(what: str, ours: float, theirs: float, most: float) -> Figure:
