@@ -125,7 +125,9 @@ class _Page:
     def _letter_plainly(self, item: Text) -> None:
         start, along = item.start, polar(item.height, item.angle)
         for run in runs(item.text)[0]:
-            self._pdf.set_font(_OWN, size=item.height * run.height / CAP_HEIGHT * POINTS)
+            points = item.height * run.height / CAP_HEIGHT * POINTS
+            if (self._pdf.font_family, self._pdf.font_size_pt) != (_OWN, points):
+                self._pdf.set_font(_OWN, size=points)
             words = run.text if is_plain(run.text) else with_boxes(run.text)
             self._write(words, start + complex(run.x, run.y) * along, item.angle)
 
