@@ -30,6 +30,7 @@ async function dropTheRest() {
 }
 
 addEventListener("install", (event) => event.waitUntil(keepAll()));
+addEventListener("message", () => skipWaiting());
 addEventListener("activate", (event) => event.waitUntil(dropTheRest()));
 addEventListener("fetch", (event) => {
   const { request } = event;

@@ -8,7 +8,11 @@ let isAsked = false;
 export function keepOffline() {
   if (isAsked) return;
   isAsked = true;
-  workers?.register("service-worker.js", { updateViaCache: "none" }).catch(() => {}); // the page works without it
+  workers
+    ?.register("service-worker.js", { updateViaCache: "none" })
+    // Chromium can leave a newer version waiting, if it came while the old one was busy serving the solver.
+    .then((registration) => registration.waiting?.postMessage("take over"))
+    .catch(() => {}); // the page works without it
 }
 
 export function watchForUpdates() {
