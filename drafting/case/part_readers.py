@@ -16,6 +16,12 @@ _MOST_CLEARANCE = 5  # mm
 _THREAD_LIKE = re.compile(r"[M#].*|[\d/]+-\d\d")  # 1/4-20 is no subtraction
 
 
+def _two_lengths(raw: Any, context: Context, wanted: str) -> list[float]:
+    if not isinstance(raw, list | tuple) or len(raw) != 2:
+        raise ValueError(f"{described(raw)} is not {wanted}")
+    return [read_value(each, units.LENGTH, context) for each in raw]
+
+
 def read_bore(raw: Any, context: Context) -> float:
     diameter = read_value(raw, units.LENGTH, context)
     if diameter < 0:
@@ -26,9 +32,7 @@ def read_bore(raw: Any, context: Context) -> float:
 def read_keyway(raw: Any, context: Context) -> Keyway:
     if isinstance(raw, bool):
         return raw
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        raise ValueError(f"{described(raw)} is not a keyway. Write true for the standard size, or [width, depth].")
-    width, depth = (read_value(each, units.LENGTH, context) for each in raw)
+    width, depth = _two_lengths(raw, context, "a keyway. Write true for the standard size, or [width, depth].")
     if min(width, depth) <= 0:
         raise ValueError("a keyway's width and depth must be greater than zero. Write false for none.")
     return width, depth
@@ -81,9 +85,7 @@ def read_switch(raw: Any, context: Context) -> bool:
 
 
 def read_stock(raw: Any, context: Context) -> tuple[float, float]:
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        raise ValueError(f"{described(raw)} is not a size of stock. Write [width, height], such as [600, 400].")
-    width, height = (read_value(each, units.LENGTH, context) for each in raw)
+    width, height = _two_lengths(raw, context, "a size of stock. Write [width, height], such as [600, 400].")
     if min(width, height) <= 0:
         raise ValueError("the stock's width and height must be greater than zero.")
     return width, height
