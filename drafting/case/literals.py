@@ -78,7 +78,7 @@ def without_sense(text: str) -> tuple[str, int | None]:
 def split_literal(text: str) -> tuple[float, str]:
     """The number in a plain text, and all that follows it, as typed."""
     typed = described(text)
-    if re.search(r"[\^·]|[^-+\d.].*\d.", text):  # a power, or figures in more than one group
+    if re.search(r"[\^·]|[^-+\d.].*[\d.].", text):  # a power, or figures in more than one group
         text = _in_one_part(_in_figures(text))
     match = _NUMBER.fullmatch(text)
     if re.match(r"[-+]?\d[\d.]*[Ool][\dOo.]*(?: |$)", text):
