@@ -6,12 +6,14 @@ from pathlib import PurePosixPath
 from drafting import solving
 from drafting.app.drafted import Drafted
 from drafting.app.record import RESULTS
+from drafting.case.dotted import dotted_values
 from drafting.case.errors import CaseError, suggest
 from drafting.case.literals import described
-from drafting.export.missing_glyphs import MISSING_GLYPH, missing_glyphs
+from drafting.export.missing_glyphs import missing_glyphs
 from drafting.export.own_font import font_face
 from drafting.export.results_json import as_json, results_document
 from drafting.sheet.drawing import compose
+from drafting.sheet.lettering import is_plain
 from drafting.solving import Problem
 
 SOLID_FORMATS = ("stl", "step")
@@ -51,13 +53,15 @@ def laid_out(problem: Problem, is_lenient: bool = False) -> Drafted:
 
 
 def ink(drafted: Drafted, only: int | None = None) -> None:
-    """Every sheet, or `only` that one; and warn of any of its letters that cannot be printed."""
-    drawing, analysis = drafted.drawing, drafted.analysis
+    """Every sheet, or `only` that one; and warn of any letters that cannot be printed.
+
+    Such a letter is one that was typed, and might stand on any sheet.
+    """
+    is_all_plain = all(is_plain(str(value)) for _, value in dotted_values(drafted.problem.document))
     with solving.blaming(drafted.problem.source):
-        sheets = [drawing.sheet(only)] if only else drawing.sheets
-    analysis.warnings[:] = [warning for warning in analysis.warnings if warning.code != MISSING_GLYPH]
+        sheets = [drafted.drawing.sheet(only)] if only and is_all_plain else drafted.drawing.sheets
     if notice := missing_glyphs(sheets):
-        analysis.warn(*notice)
+        drafted.analysis.warn(*notice)
 
 
 def files_of(drafted: Drafted, formats: Collection[str]) -> dict[str, bytes]:

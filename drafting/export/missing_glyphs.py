@@ -11,7 +11,6 @@ from drafting.results.analysis import Notice
 from drafting.sheet.lettering import is_plain, is_unseen
 from drafting.sheet.primitives import Sheet
 
-MISSING_GLYPH = "missing-glyph"
 _BOX = "□"
 _MOST_NAMED = 6
 _EAST_ASIAN = ("Han", "Hiragana", "Katakana", "Hangul", "Bopomofo")
@@ -46,7 +45,7 @@ def missing_glyphs(sheets: Iterable[Sheet]) -> Notice | None:
     else:
         cause = f"Printing {listed(named)} needs the uharfbuzz package"
         mend = "Install it with `pip install uharfbuzz`, or print the SVG sheets from a browser."
-    return Notice(MISSING_GLYPH, f"{cause}, so the PDF and PNG sheets show a box for each. {mend}")
+    return Notice("missing-glyph", f"{cause}, so the PDF and PNG sheets show a box for each. {mend}")
 
 
 def _composed(text: str) -> str:

@@ -40,6 +40,13 @@ def test_a_letter_that_no_font_has_is_told_of_once():
         assert [warning["code"] for warning in drawn(text, sheet)["warnings"]] == ["missing-glyph"]
 
 
+def test_an_unusual_letter_is_looked_for_on_the_sheets_that_are_not_in_view(monkeypatch):
+    inked, ink = [], Frame.drawn
+    monkeypatch.setattr(Frame, "drawn", lambda *given: inked.append(given[2]) or ink(*given))
+    assert drawn(four_bar("\\U0010fffd, escaped"), 2)["sheets"][0] is None
+    assert inked == [1, 2, 3]
+
+
 def test_a_breakdown_while_inking_is_one_message(monkeypatch):
     monkeypatch.setattr("drafting.solving.problem.BREAKDOWNS", (ArithmeticError,))
     monkeypatch.setattr(Frame, "drawn", lambda *_: 1 / 0)
