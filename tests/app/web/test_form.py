@@ -142,6 +142,7 @@ def test_a_key_has_its_line_of_help_and_its_choices_their_long_names():
 
 @pytest.mark.parametrize(("typed", "unit"), [("2 * 10", "mm"), ("2 *", ""), ("motion.3.fall", "")])
 def test_a_sum_does_not_make_a_field_ask_for_a_unit(typed, unit):
+    fields_of(text_of("cam_roller"))  # as the page opens it: a rise that the fall does not match cannot tell its unit
     text = after(text_of("cam_roller"), {"key": "motion.1.rise", "typed": typed})
     field = fields_of(text)["motion.1.rise"]
     assert (field["value"], field["units"], field["unit"]) == (typed, [], unit)
